@@ -7,8 +7,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.modstat.core.Internal;
 
 class ArchitectureTests {
-  private static final JavaClasses CLASSES =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.modstat");
+  private static final JavaClasses CLASSES = Product.CLASSES;
 
   private static final Map<String, Set<String>> MAY_IMPORT =
       Map.of(
@@ -87,26 +82,19 @@ class ArchitectureTests {
   void thePublicApiMentionsNothingInternal() {
     List<String> wrong = new ArrayList<>();
     for (JavaClass type : CLASSES) {
-      for (JavaMethod method : isApi(type) ? type.getMethods() : Set.<JavaMethod>of()) {
+      for (JavaMethod method : Product.isApi(type) ? type.getMethods() : Set.<JavaMethod>of()) {
         boolean exposed =
             method.getModifiers().contains(JavaModifier.PUBLIC)
                 && !method.getModifiers().contains(JavaModifier.SYNTHETIC)
                 && !method.isAnnotatedWith(Internal.class);
         for (JavaClass used : exposed ? method.getAllInvolvedRawTypes() : Set.<JavaClass>of()) {
           if (used.getPackageName().startsWith("org.apache.commons")
-              || (layer(used) != null && !isApi(used))) {
+              || (layer(used) != null && !Product.isApi(used))) {
             wrong.add(method.getFullName() + " mentions " + used.getName());
           }
         }
       }
     }
     assertEquals(List.of(), wrong);
-  }
-
-  private static boolean isApi(JavaClass type) {
-    return type.getModifiers().contains(JavaModifier.PUBLIC)
-        && !type.isAnnotatedWith(Internal.class)
-        && !type.getPackage().isAnnotatedWith(Internal.class)
-        && type.getEnclosingClass().map(ArchitectureTests::isApi).orElse(true);
   }
 }

@@ -6,8 +6,18 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 
 /** One run of the command line, in this process. */
-record Run(int status, String out, String err) {
-  static Run of(String... arguments) {
+public record Run(int status, String out, String err) {
+  /** A command's name, or an option's, as the command line spells it. */
+  public static String hyphenated(String name) {
+    return Spelling.hyphenated(name);
+  }
+
+  /** An engine's message as the command line spells it. */
+  public static String asFlags(String message) {
+    return Spelling.asFlags(message);
+  }
+
+  public static Run of(String... arguments) {
     return withInput("", arguments);
   }
 

@@ -1,4 +1,4 @@
-package org.modstat.cli;
+package org.modstat.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.modstat.cli.Run;
 
 /**
  * A program that read the --json of format 1 must go on working. The stored file has that output

@@ -1,4 +1,4 @@
-package org.modstat.cli;
+package org.modstat.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.modstat.bridge.Operation;
 import org.modstat.bridge.Operations;
 import org.modstat.bridge.Option;
+import org.modstat.cli.Run;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
 
@@ -67,7 +68,7 @@ class ConformanceTests {
       String message =
           each.text("reader_error") != null
               ? each.text("reader_error")
-              : Spelling.asFlags(resolved.get("error").getAsString());
+              : Run.asFlags(resolved.get("error").getAsString());
       assertEquals(2, run.status());
       assertEquals("", run.out());
       assertTrue(run.err().contains(message), run.err());
@@ -78,7 +79,7 @@ class ConformanceTests {
     assertEquals(resolved.get("expected").toString(), JsonParser.parseString(run.out()).toString());
     for (JsonElement warning : resolved.getAsJsonObject("expected").getAsJsonArray("warnings")) {
       String message = warning.getAsJsonObject().get("message").getAsString();
-      assertTrue(run.err().contains(Spelling.asFlags(message)), run.err());
+      assertTrue(run.err().contains(Run.asFlags(message)), run.err());
     }
   }
 

@@ -1,4 +1,4 @@
-package org.modstat.cli;
+package org.modstat.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;

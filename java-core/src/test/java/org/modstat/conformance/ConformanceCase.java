@@ -1,4 +1,4 @@
-package org.modstat.cli;
+package org.modstat.conformance;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
@@ -22,6 +22,7 @@ import java.util.function.ToDoubleFunction;
 import org.modstat.bridge.Document;
 import org.modstat.bridge.Operations;
 import org.modstat.bridge.Request;
+import org.modstat.cli.Run;
 import org.modstat.core.InputException;
 import org.modstat.core.Progress;
 import org.modstat.core.Series;
@@ -29,13 +30,13 @@ import org.modstat.core.TimeAxis;
 import org.modstat.inference.Design;
 
 /** One case of conformance/cases. It reads its own data, so that the file reader is checked too. */
-record ConformanceCase(JsonObject json) {
+public record ConformanceCase(JsonObject json) {
   static final Path ROOT = Path.of("..");
   private static final Gson GSON = new Gson();
   private static final List<String> TIME_COLUMNS =
       List.of("year", "quarter", "month", "date", "datetime");
 
-  static List<ConformanceCase> all() throws IOException {
+  public static List<ConformanceCase> all() throws IOException {
     List<ConformanceCase> cases = new ArrayList<>();
     try (var files = Files.list(ROOT.resolve("conformance/cases"))) {
       for (Path file : files.sorted().toList()) {
@@ -67,7 +68,7 @@ record ConformanceCase(JsonObject json) {
   }
 
   /** The case with its data and with Java's answer, as the other clients read it. */
-  JsonObject resolve() throws IOException {
+  public JsonObject resolve() throws IOException {
     JsonObject resolved = new JsonObject();
     for (String key : List.of("name", "operation", "options")) {
       resolved.add(key, json.get(key));
@@ -123,8 +124,7 @@ record ConformanceCase(JsonObject json) {
   }
 
   String[] arguments() {
-    List<String> arguments =
-        new ArrayList<>(List.of(Spelling.hyphenated(text("operation")), "--json"));
+    List<String> arguments = new ArrayList<>(List.of(Run.hyphenated(text("operation")), "--json"));
     if (json.has("file")) {
       arguments.add(ROOT.resolve(text("file")).toString());
     }
@@ -132,7 +132,7 @@ record ConformanceCase(JsonObject json) {
     strings(json, "covariates").forEach(name -> arguments.add("--covariates=" + name));
     for (String option : options().keySet()) {
       String value = String.join(",", strings(options(), option));
-      String flag = Spelling.hyphenated(option);
+      String flag = Run.hyphenated(option);
       arguments.add(
           value.equals("false")
               ? "--no-" + flag
