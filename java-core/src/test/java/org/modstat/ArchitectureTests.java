@@ -50,6 +50,28 @@ class ArchitectureTests {
   }
 
   @Test
+  void eachStageOfTheReaderUsesOnlyEarlierOnes() {
+    List<String> stages =
+        List.of("text", "numbers", "times", "options", "lines", "layout", "columns");
+    List<String> order = new ArrayList<>();
+    stages.forEach(stage -> order.add("org.modstat.io." + stage));
+    order.add("org.modstat.io");
+    List<String> wrong = new ArrayList<>();
+    for (JavaClass type : CLASSES) {
+      if (type.getPackageName().startsWith("org.modstat.io")) {
+        int stage = order.indexOf(type.getPackageName());
+        for (var dependency : type.getDirectDependenciesFromSelf()) {
+          String target = dependency.getTargetClass().getBaseComponentType().getPackageName();
+          if (stage < 0 || order.indexOf(target) > stage) {
+            wrong.add(dependency.getDescription());
+          }
+        }
+      }
+    }
+    assertEquals(List.of(), wrong);
+  }
+
+  @Test
   void onlyTheSparkPackageNeedsSpark() {
     noClasses()
         .that()

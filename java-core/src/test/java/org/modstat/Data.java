@@ -12,9 +12,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.function.Executable;
 import org.modstat.core.InputException;
 import org.modstat.core.Series;
-import org.modstat.io.ReadOptions;
 import org.modstat.io.SeriesReader;
-import org.modstat.io.Transform;
+import org.modstat.io.options.ReadOptions;
+import org.modstat.io.options.Transform;
 
 /** Series and assertions that many tests share. */
 public final class Data {

@@ -7,6 +7,7 @@ import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.core.TimeAxis;
+import org.modstat.io.options.Transform;
 
 /** Replaces the value columns by their differences, each labelled with the later time. */
 final class Differences {

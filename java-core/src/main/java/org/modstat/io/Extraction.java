@@ -6,6 +6,22 @@ import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.core.TimeAxis;
+import org.modstat.io.columns.Body;
+import org.modstat.io.columns.MonthGrid;
+import org.modstat.io.columns.NumberColumn;
+import org.modstat.io.columns.Sentinels;
+import org.modstat.io.columns.StackedSeries;
+import org.modstat.io.columns.TimeChoice;
+import org.modstat.io.columns.TimeColumn;
+import org.modstat.io.columns.TimeSource;
+import org.modstat.io.columns.ValueChoice;
+import org.modstat.io.layout.RowFilter;
+import org.modstat.io.layout.Table;
+import org.modstat.io.options.ReadOptions;
+import org.modstat.io.text.Doubles;
+import org.modstat.io.text.Notes;
+import org.modstat.io.times.TimeOrigin;
+import org.modstat.io.times.Times;
 
 /** Takes the columns that the options ask for out of a table, oldest observation first. */
 final class Extraction {
@@ -54,7 +70,8 @@ final class Extraction {
     List<Column> others = all.subList(valueColumns.size(), all.size());
     List<String> lines = new ArrayList<>();
     if (grid) {
-      values = List.of(MonthGrid.join(values));
+      List<Series> months = values.stream().map(Column::series).toList();
+      values = List.of(new Column(MonthGrid.NAME, MonthGrid.join(months)));
       lines.add(summary("the twelve months", values.get(0).series(), file));
     } else {
       for (int i = 0; i < all.size(); i++) {
@@ -76,12 +93,14 @@ final class Extraction {
     for (int index : indexes()) {
       collectors.add(new NumberColumn(table, index, options));
     }
-    TimeColumn timeColumn = timeSource == null ? null : new TimeColumn(table, timeSource, options);
-    Doubles lines = new Body(table, timeColumn, collectors, filter, stacked).read(notes);
-    Times times = timeColumn == null ? null : timeColumn.finish(lines, notes);
+    Doubles lines = new Doubles();
+    TimeColumn timeColumn =
+        timeSource == null ? null : new TimeColumn(table, timeSource, options, lines);
+    new Body(table, timeColumn, collectors, filter, stacked, lines).read(notes);
+    Times times = timeColumn == null ? null : timeColumn.finish(notes);
     boolean reversed = times != null && times.isNewestFirst();
     if (times != null) {
-      requireOrder(times, lines);
+      requireOrder(times, timeColumn);
     }
     if (reversed) {
       Doubles.reverse(times.values());
@@ -101,38 +120,12 @@ final class Extraction {
     return columns;
   }
 
-  private void requireOrder(Times times, Doubles lines) {
+  private void requireOrder(Times times, TimeOrigin origin) {
     int at = times.firstOutOfOrder();
-    if (at < 0) {
-      return;
+    if (at >= 0) {
+      throw new InputException(
+          times.disorder(at, origin) + origin.orIgnoreTimes() + "." + stacked.remedy());
     }
-    int twin = 0;
-    while (times.values()[twin] != times.values()[at]) {
-      twin++;
-    }
-    TimeAxis axis = times.toAxis();
-    String here = table.place((int) lines.get(at), timeSource.first());
-    String earlier = table.place((int) lines.get(twin < at ? twin : at - 1), timeSource.first());
-    String problem =
-        twin < at
-            ? "The time "
-                + axis.label(at)
-                + " is duplicated, on "
-                + earlier
-                + " and "
-                + here
-                + ". Keep one row for each time, name other columns with --time"
-            : "The times are not sorted: "
-                + axis.label(at)
-                + " on "
-                + here
-                + " follows "
-                + axis.label(at - 1)
-                + " on "
-                + earlier
-                + ". Sort the rows";
-    throw new InputException(
-        problem + ", or pass --time none to take the rows as they stand." + stacked.remedy());
   }
 
   private String summary(String what, Series series, String file) {

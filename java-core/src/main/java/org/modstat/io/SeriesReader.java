@@ -9,6 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.modstat.core.InputException;
+import org.modstat.io.layout.Table;
+import org.modstat.io.layout.TableFinder;
+import org.modstat.io.lines.Decoding;
+import org.modstat.io.lines.Lines;
+import org.modstat.io.options.ReadOptions;
+import org.modstat.io.text.Notes;
 
 /** Reads series from a text table. Every failure is an {@link InputException}. */
 public final class SeriesReader {

@@ -21,8 +21,8 @@ import org.modstat.core.Missing;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Sums;
-import org.modstat.io.ReadOptions;
 import org.modstat.io.SeriesReader;
+import org.modstat.io.options.ReadOptions;
 
 class DiagnosticsTests {
   private static final Analysis ANALYSIS = Analysis.withDefaults().withReplicates(199).withSeed(1);

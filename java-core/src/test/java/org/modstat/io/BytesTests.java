@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modstat.io.lines.Lines;
 
 /** Encodings, line ends, files that are not tables, and the limits on size. */
 class BytesTests {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.function.Executable;
 import org.modstat.core.InputException;
+import org.modstat.io.options.ReadOptions;
 
 /** Reads small files written in the tests, and checks what comes out. */
 final class Fixtures {

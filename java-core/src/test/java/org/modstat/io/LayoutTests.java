@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modstat.io.options.ReadOptions;
 
 /** Delimiters, headers, titles, footers and the choice of a column. */
 class LayoutTests {

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modstat.io.options.ReadOptions;
+import org.modstat.io.options.Transform;
 
 /** Spellings of numbers, marks for missing values, sentinels and transforms. */
 class NumbersTests {

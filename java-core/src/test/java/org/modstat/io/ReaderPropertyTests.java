@@ -17,6 +17,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import org.modstat.core.InputException;
+import org.modstat.io.numbers.NumberText;
+import org.modstat.io.options.ReadOptions;
+import org.modstat.io.options.Transform;
 
 /** What holds for every input. */
 class ReaderPropertyTests {

@@ -1,0 +1,265 @@
+package org.modstat.io.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.modstat.core.InputException;
+import org.modstat.core.Text;
+import org.modstat.io.numbers.NumberText;
+import org.modstat.io.times.DateOrder;
+import org.modstat.io.times.Frequency;
+
+/** What to read from a file, and what settles its ambiguities. Instances are immutable. */
+public final class ReadOptions {
+  private List<String> columns = List.of();
+  private List<String> covariates = List.of();
+  private String time;
+  private List<String> missingMarks = List.of();
+  private Transform transform = Transform.NONE;
+  private List<String> realValues = List.of();
+  private List<String> conditions = List.of();
+  private String encoding;
+  private String delimiter;
+  private String decimal;
+  private DateOrder dateOrder;
+  private Frequency frequency;
+  private Integer header;
+  private int skip;
+  private int skipFooter;
+
+  private ReadOptions() {}
+
+  /** Options that leave everything to the reader. */
+  public static ReadOptions defaults() {
+    return new ReadOptions();
+  }
+
+  /** The value columns, each a name or a number from 1. With none, the one plausible is read. */
+  public ReadOptions withColumns(List<String> columns) {
+    ReadOptions copy = copy();
+    copy.columns = List.copyOf(columns);
+    return copy;
+  }
+
+  /** Further numeric columns, which are neither transformed nor taken for the value column. */
+  public ReadOptions withCovariates(List<String> covariates) {
+    ReadOptions copy = copy();
+    copy.covariates = List.copyOf(covariates);
+    return copy;
+  }
+
+  /** The time column, several as in "year,month", or "none". Null leaves it to the reader. */
+  public ReadOptions withTime(String time) {
+    ReadOptions copy = copy();
+    copy.time = time;
+    return copy;
+  }
+
+  /** Marks for a missing value, besides the usual ones. */
+  public ReadOptions withMissingMarks(List<String> missingMarks) {
+    ReadOptions copy = copy();
+    copy.missingMarks = List.copyOf(missingMarks);
+    return copy;
+  }
+
+  /** What is done to the value columns. */
+  public ReadOptions withTransform(Transform transform) {
+    ReadOptions copy = copy();
+    copy.transform = transform;
+    return copy;
+  }
+
+  /** Numbers such as -999 that are data, though they look like marks for a missing value. */
+  public ReadOptions withRealValues(List<String> realValues) {
+    ReadOptions copy = copy();
+    for (String value : realValues) {
+      if (NumberText.parse(value) == null) {
+        throw new InputException("--keep must be a number, not " + Text.quoted(value) + ".");
+      }
+    }
+    copy.realValues = List.copyOf(realValues);
+    return copy;
+  }
+
+  /** Conditions such as "geo=DE" that a row must meet to be read. */
+  public ReadOptions withConditions(List<String> conditions) {
+    ReadOptions copy = copy();
+    copy.conditions = List.copyOf(conditions);
+    return copy;
+  }
+
+  /** The name of the character set. Null leaves it to the reader. */
+  public ReadOptions withEncoding(String encoding) {
+    ReadOptions copy = copy();
+    copy.encoding = encoding;
+    return copy;
+  }
+
+  /** One character, "tab", "space" or "none". Null leaves it to the reader. */
+  public ReadOptions withDelimiter(String delimiter) {
+    ReadOptions copy = copy();
+    copy.delimiter = delimiter;
+    return copy;
+  }
+
+  /** The decimal mark, "point" or "comma". Null leaves it to the reader. */
+  public ReadOptions withDecimal(String decimal) {
+    ReadOptions copy = copy();
+    copy.decimal =
+        oneOf(
+            ".".equals(decimal) ? "point" : ",".equals(decimal) ? "comma" : decimal,
+            "--decimal",
+            List.of("point", "comma"));
+    return copy;
+  }
+
+  /** The order of a date's parts: "dmy", "mdy" or "ymd". Null leaves it to the reader. */
+  public ReadOptions withDateOrder(String dateOrder) {
+    ReadOptions copy = copy();
+    copy.dateOrder = constant(dateOrder, "--date-order", DateOrder.values());
+    return copy;
+  }
+
+  /** Which rows to read where frequencies are mixed: "year", "quarter", "month" or "day". */
+  public ReadOptions withFrequency(String frequency) {
+    ReadOptions copy = copy();
+    copy.frequency =
+        constant(
+            frequency,
+            "--frequency",
+            Frequency.YEAR,
+            Frequency.QUARTER,
+            Frequency.MONTH,
+            Frequency.DAY);
+    return copy;
+  }
+
+  /** The line of the column names, from 1, or 0 for none. Null leaves it to the reader. */
+  public ReadOptions withHeader(Integer header) {
+    ReadOptions copy = copy();
+    copy.header = header == null ? null : notNegative(header, "--header");
+    return copy;
+  }
+
+  /** The number of lines to ignore at the top of the file, apart from a named header. */
+  public ReadOptions withSkip(int skip) {
+    ReadOptions copy = copy();
+    copy.skip = notNegative(skip, "--skip");
+    return copy;
+  }
+
+  /** The number of lines to ignore at the end of the file. */
+  public ReadOptions withSkipFooter(int skipFooter) {
+    ReadOptions copy = copy();
+    copy.skipFooter = notNegative(skipFooter, "--skip-footer");
+    return copy;
+  }
+
+  public List<String> columns() {
+    return columns;
+  }
+
+  public List<String> covariates() {
+    return covariates;
+  }
+
+  public String time() {
+    return time;
+  }
+
+  public List<String> missingMarks() {
+    return missingMarks;
+  }
+
+  public Transform transform() {
+    return transform;
+  }
+
+  public List<String> realValues() {
+    return realValues;
+  }
+
+  public List<String> conditions() {
+    return conditions;
+  }
+
+  public String encoding() {
+    return encoding;
+  }
+
+  public String delimiter() {
+    return delimiter;
+  }
+
+  public String decimal() {
+    return decimal;
+  }
+
+  public DateOrder dateOrder() {
+    return dateOrder;
+  }
+
+  public Frequency frequency() {
+    return frequency;
+  }
+
+  public Integer header() {
+    return header;
+  }
+
+  public int skip() {
+    return skip;
+  }
+
+  public int skipFooter() {
+    return skipFooter;
+  }
+
+  private static String oneOf(String value, String flag, List<String> choices) {
+    String choice = value == null ? null : value.toLowerCase(Locale.ROOT);
+    if (choice != null && !choices.contains(choice)) {
+      throw new InputException(
+          flag + " must be " + Text.list(choices, "or") + ", not " + Text.quoted(value) + ".");
+    }
+    return choice;
+  }
+
+  @SafeVarargs
+  private static <E extends Enum<E>> E constant(String value, String flag, E... choices) {
+    if (value == null) {
+      return null;
+    }
+    List<String> names = new ArrayList<>();
+    for (E choice : choices) {
+      names.add(Text.name(choice));
+    }
+    return choices[names.indexOf(oneOf(value, flag, names))];
+  }
+
+  private static int notNegative(int value, String flag) {
+    if (value < 0) {
+      throw new InputException(flag + " must be 0 or more, not " + value + ".");
+    }
+    return value;
+  }
+
+  private ReadOptions copy() {
+    ReadOptions copy = new ReadOptions();
+    copy.columns = columns;
+    copy.covariates = covariates;
+    copy.time = time;
+    copy.missingMarks = missingMarks;
+    copy.transform = transform;
+    copy.realValues = realValues;
+    copy.conditions = conditions;
+    copy.encoding = encoding;
+    copy.delimiter = delimiter;
+    copy.decimal = decimal;
+    copy.dateOrder = dateOrder;
+    copy.frequency = frequency;
+    copy.header = header;
+    copy.skip = skip;
+    copy.skipFooter = skipFooter;
+    return copy;
+  }
+}
