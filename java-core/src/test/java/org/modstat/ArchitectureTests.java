@@ -1,6 +1,7 @@
 package org.modstat;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.modstat.core.Internal;
 
@@ -18,15 +20,21 @@ class ArchitectureTests {
   private static final JavaClasses CLASSES = Product.CLASSES;
 
   private static final Map<String, Set<String>> MAY_IMPORT =
-      Map.of(
-          "core", Set.of(),
-          "io", Set.of("core"),
-          "resampling", Set.of("core"),
-          "inference", Set.of("resampling", "core"),
-          "simulation", Set.of("inference", "resampling", "core"),
-          "bridge", Set.of("simulation", "inference", "resampling", "core"),
-          "spark", Set.of("bridge", "simulation", "inference", "resampling", "core"),
-          "cli", Set.of("io", "bridge", "simulation", "inference", "resampling", "core"));
+      Map.ofEntries(
+          entry("core", Set.of()),
+          entry("io", Set.of("core")),
+          entry("resampling", Set.of("core")),
+          entry("leastsquares", Set.of("resampling", "core")),
+          entry("noise", Set.of("resampling", "core")),
+          entry("selfnormalized", Set.of("leastsquares", "resampling", "core")),
+          entry("search", Set.of("noise", "selfnormalized", "leastsquares", "resampling", "core")),
+          entry(
+              "inference",
+              Set.of("search", "noise", "selfnormalized", "leastsquares", "resampling", "core")),
+          entry("simulation", Set.of("inference", "resampling", "core")),
+          entry("bridge", Set.of("simulation", "inference", "resampling", "core")),
+          entry("spark", Set.of("bridge", "resampling", "core")),
+          entry("cli", Set.of("io", "bridge", "inference", "core")));
 
   private static String layer(JavaClass type) {
     String name = type.getBaseComponentType().getPackageName();
@@ -69,6 +77,35 @@ class ArchitectureTests {
       }
     }
     assertEquals(List.of(), wrong);
+  }
+
+  @Test
+  void theKernelsServeThePapersStatisticsAlone() {
+    String kernels = "org.modstat.selfnormalized.kernels";
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.modstat.selfnormalized..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(kernels)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage(kernels)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.modstat.selfnormalized")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheReleasedPackagesHavePublicApi() {
+    assertEquals(
+        Set.of("core", "inference", "simulation", "spark"),
+        CLASSES.stream()
+            .filter(Product::isApi)
+            .map(ArchitectureTests::layer)
+            .collect(Collectors.toSet()));
   }
 
   @Test

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Missing;
 import org.modstat.core.Text;
-import org.modstat.inference.Checks;
-import org.modstat.inference.Settings;
+import org.modstat.resampling.Settings;
 
 /**
  * The options of one call, checked as they are read. A value is a Double, a String, a Boolean, a

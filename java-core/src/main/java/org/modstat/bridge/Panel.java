@@ -11,8 +11,8 @@ import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
 import org.modstat.inference.Report;
-import org.modstat.inference.Settings;
 import org.modstat.resampling.Execution;
+import org.modstat.resampling.Settings;
 
 /**
  * The many-series form: a row for each series, equal to the single call with the same seed.

@@ -8,7 +8,7 @@ import org.modstat.core.Progress;
 import org.modstat.core.Series;
 import org.modstat.inference.Design;
 import org.modstat.inference.Report;
-import org.modstat.inference.Settings;
+import org.modstat.resampling.Settings;
 
 /**
  * An operation on a series.

@@ -12,7 +12,7 @@ import org.modstat.core.InputException;
 import org.modstat.core.Progress;
 import org.modstat.core.Text;
 import org.modstat.inference.BlockLengthSelection;
-import org.modstat.inference.Settings;
+import org.modstat.resampling.Settings;
 import org.modstat.simulation.Errors;
 import org.modstat.simulation.Scale;
 import org.modstat.simulation.Simulator;

@@ -7,6 +7,7 @@ import org.modstat.core.InputException;
 import org.modstat.core.Internal;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
+import org.modstat.resampling.Settings;
 
 /**
  * The workflow of the paper's section 4.

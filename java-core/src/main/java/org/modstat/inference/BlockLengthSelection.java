@@ -3,11 +3,13 @@ package org.modstat.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
 import org.modstat.core.Text;
 import org.modstat.core.TextTable;
-import org.modstat.resampling.Streams;
+import org.modstat.resampling.Settings;
+import org.modstat.selfnormalized.TauError;
 
 /**
  * The simulation of section 3.1: the block length that minimises the mean of (tau - 1)^2 on normal
@@ -15,9 +17,6 @@ import org.modstat.resampling.Streams;
  */
 public final class BlockLengthSelection extends Procedure<BlockLengthSelection> {
   private static final int DEFAULT_CANDIDATES = 80;
-
-  // Fixed batches, added up in order, give the same bits on any number of threads.
-  private static final int BATCHES = 256;
 
   private final int[] candidates; // null for a range round the default rule
 
@@ -49,37 +48,18 @@ public final class BlockLengthSelection extends Procedure<BlockLengthSelection> 
   public Result select(int n) {
     int[] lengths = candidatesFor(n);
     Settings seeded = settings.seeded();
-    int count = seeded.replicates();
-    double[][] sums = new double[BATCHES][lengths.length];
-    double[][] squares = new double[BATCHES][lengths.length];
-    seeded
-        .execution()
-        .forEach(
-            BATCHES,
-            20L * n * (count / BATCHES + 1),
-            () ->
-                batch -> {
-                  for (int replicate = batch; replicate < count; replicate += BATCHES) {
-                    seeded.execution().progress().advance(0);
-                    double[] noise = Streams.normals(Streams.key(seeded.seed(), replicate), n);
-                    addErrors(noise, lengths, sums[batch], squares[batch]);
-                  }
-                });
     List<Point> curve =
-        IntStream.range(0, lengths.length)
-            .mapToObj(
-                c -> {
-                  double mean = total(sums, c) / count;
-                  double variance = Math.max(0, total(squares, c) / count - mean * mean);
-                  return new Point(lengths[c], mean, Math.sqrt(variance / (count - 1)));
-                })
+        TauError.simulate(n, lengths, seeded).stream()
+            .map(error -> new Point(error.blockLength(), error.meanSquare(), error.standardError()))
             .toList();
     Point best =
         curve.stream()
             .reduce((a, b) -> b.meanSquaredError < a.meanSquaredError ? b : a)
             .orElseThrow();
     return new Result(
-        new Provenance(n, 0, best.blockLength, false, count, seeded.seed(), List.of()), curve);
+        new Provenance(
+            n, 0, best.blockLength, false, seeded.replicates(), seeded.seed(), List.of()),
+        curve);
   }
 
   private int[] candidatesFor(int n) {
@@ -91,37 +71,6 @@ public final class BlockLengthSelection extends Procedure<BlockLengthSelection> 
     }
     int step = 1 + longest / DEFAULT_CANDIDATES;
     return IntStream.iterate(BlockLength.MINIMUM, k -> k <= longest, k -> k + step).toArray();
-  }
-
-  private static double total(double[][] batches, int candidate) {
-    double total = 0;
-    for (double[] batch : batches) {
-      total += batch[candidate];
-    }
-    return total;
-  }
-
-  /** Adds each length's (tau - 1)^2, and its square, from running sums that all lengths share. */
-  private static void addErrors(double[] noise, int[] lengths, double[] sums, double[] squares) {
-    int n = noise.length;
-    double[] running = new double[n + 1];
-    double[] runningSquares = new double[n + 1];
-    for (int i = 0; i < n; i++) {
-      running[i + 1] = running[i] + noise[i];
-      runningSquares[i + 1] = runningSquares[i] + noise[i] * noise[i];
-    }
-    for (int c = 0; c < lengths.length; c++) {
-      int k = lengths[c];
-      double total = 0;
-      for (int to = k; to <= n; to += k) {
-        double sum = running[to] - running[to - k];
-        double centred = sum - k * running[n] / n;
-        total += centred * centred / (runningSquares[to] - runningSquares[to - k] - sum * sum / k);
-      }
-      double error = Math.sqrt(total / (n / k)) - 1;
-      sums[c] += error * error;
-      squares[c] += error * error * error * error;
-    }
   }
 
   /** The simulated error at one block length, with its Monte Carlo standard error. */

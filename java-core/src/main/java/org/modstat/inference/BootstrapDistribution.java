@@ -1,5 +1,6 @@
 package org.modstat.inference;
 
+import org.modstat.core.Checks;
 import org.modstat.resampling.Replicates;
 
 /** The bootstrap replicates of a statistic. */

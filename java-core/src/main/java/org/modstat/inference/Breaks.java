@@ -1,6 +1,7 @@
 package org.modstat.inference;
 
 import java.util.List;
+import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;

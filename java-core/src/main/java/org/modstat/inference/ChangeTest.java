@@ -2,6 +2,7 @@ package org.modstat.inference;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.modstat.core.Checks;
 import org.modstat.core.Internal;
 import org.modstat.core.Observation;
 import org.modstat.core.Sample;
@@ -10,6 +11,14 @@ import org.modstat.core.Standardized;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
 import org.modstat.resampling.Replicates;
+import org.modstat.resampling.Settings;
+import org.modstat.search.Adaptive;
+import org.modstat.search.Dating;
+import org.modstat.search.Distances;
+import org.modstat.selfnormalized.Candidates;
+import org.modstat.selfnormalized.Cusum;
+import org.modstat.selfnormalized.Scan;
+import org.modstat.selfnormalized.Ties;
 
 /**
  * A test for one change in the mean or the variance, at an unknown time (section 2.4).
@@ -136,7 +145,7 @@ public final class ChangeTest extends Procedure<ChangeTest> {
   private Scan scan(Sample sample, Standardized z, Candidates candidates, int... ends) {
     if (method == Method.ADAPTIVE) {
       int k = settings.blockLengthOr(Adaptive.defaultBlockLength(z.n()), z.n());
-      return Adaptive.scan(sample, levels(z, ends), target, candidates, k);
+      return Adaptive.scan(sample, levels(z, ends), target == Target.VARIANCE, candidates, k);
     }
     Standardized tested = target == Target.MEAN ? z : Distances.varying(z.squaredResiduals(ends));
     int k = settings.blockLengthFor(sample.n());
@@ -270,9 +279,10 @@ public final class ChangeTest extends Procedure<ChangeTest> {
     public synchronized Optional<DateInterval> dateInterval() {
       if (dateInterval == null && significant()) {
         Standardized levels = options.levels(Standardized.of(sample.values()), ends);
-        dateInterval =
+        Dating.Span span =
             Dating.interval(
-                sample, levels, 0, target(), split, candidates, level(), provenance.seed());
+                levels, target() == Target.VARIANCE, split, candidates, level(), provenance.seed());
+        dateInterval = DateInterval.of(sample, 0, span, level());
       }
       return Optional.ofNullable(dateInterval);
     }

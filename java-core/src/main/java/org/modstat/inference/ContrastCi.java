@@ -3,15 +3,17 @@ package org.modstat.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
-import org.modstat.core.Sums;
 import org.modstat.core.Text;
-import org.modstat.resampling.ContrastKernel;
 import org.modstat.resampling.Replicates;
+import org.modstat.resampling.Settings;
+import org.modstat.selfnormalized.Contrast;
+import org.modstat.selfnormalized.Tau;
 
 /**
  * A confidence interval for a weighted sum of period means (section 2.2).
@@ -93,38 +95,16 @@ public final class ContrastCi extends Procedure<ContrastCi> {
 
   Result estimate(Sample sample, int[] ends) {
     double[] given = weightsFor(ends.length);
-    double size = Arrays.stream(given).map(Math::abs).max().orElseThrow();
-    double[] w = Arrays.stream(given).map(weight -> weight / size).toArray();
     int k = settings.blockLengthFor(sample.n());
-    Standardized z = Standardized.of(sample.values());
-    double[] residuals = z.residuals(ends);
-    double contrast = 0;
-    double variance = 0;
-    for (int j = 0, from = 0; j < ends.length; from = ends[j++]) {
-      double perObservation = w[j] / (ends[j] - from);
-      contrast += perObservation * Sums.sum(z.values(), from, ends[j]);
-      variance += perObservation * perObservation * Sums.squares(residuals, from, ends[j], 0);
-    }
-    if (variance == 0) {
-      throw new InputException(
-          "The series is constant within each period of the contrast, so there is no noise to"
-              + " measure. The contrast is exact and needs no interval.");
-    }
-    Tau tau = Tau.selfNormalized(residuals, k, z.resolution());
-    double estimate = size * (z.mean() * Sums.sum(w, 0, w.length) + z.unit() * contrast);
-    double standardError = size * z.unit() * tau.value() * Math.sqrt(variance);
-    if (!Double.isFinite(estimate + standardError)) {
-      throw new InputException(
-          "The contrast is beyond the range of a double. Give smaller weights.");
-    }
-
+    Contrast contrast = Contrast.of(Standardized.of(sample.values()), ends, given, k);
+    Tau tau = contrast.tau();
     Settings half = settings.seeded().share(0.5);
     boolean wild = method == IntervalMethod.WILD;
-    Replicates replicates = wild ? half.bootstrap(new ContrastKernel(residuals, k, ends, w)) : null;
+    Replicates replicates = wild ? contrast.wildBootstrap().apply(half) : null;
     return new Result(
         this,
         Provenance.of(sample, half, k, wild).warn(tau.warnings(sample)),
-        Estimate.of(estimate, standardError, level, replicates),
+        Estimate.of(contrast.estimate(), contrast.standardError(), level, replicates),
         tau.value(),
         replicates,
         Period.of(sample, ends, tau.value(), half, method, level));

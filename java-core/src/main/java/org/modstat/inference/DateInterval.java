@@ -1,7 +1,9 @@
 package org.modstat.inference;
 
 import org.modstat.core.Observation;
+import org.modstat.core.Sample;
 import org.modstat.core.Text;
+import org.modstat.search.Dating;
 
 /**
  * A bootstrap interval for the date of a change. It is not from the paper.
@@ -11,6 +13,14 @@ import org.modstat.core.Text;
  * @param level the confidence level
  */
 public record DateInterval(Observation lower, Observation upper, double level) {
+  /** For a span within a stretch that follows {@code offset} usable observations. */
+  static DateInterval of(Sample sample, int offset, Dating.Span span, double significance) {
+    return new DateInterval(
+        sample.observation(offset + span.lower() - 1),
+        sample.observation(offset + span.upper() - 1),
+        1 - significance);
+  }
+
   String range() {
     if (lower.position() == upper.position()) {
       return lower + " only";

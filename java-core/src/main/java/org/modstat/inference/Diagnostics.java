@@ -1,229 +1,71 @@
 package org.modstat.inference;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.modstat.core.Sample;
-import org.modstat.core.Standardized;
-import org.modstat.core.Sums;
 import org.modstat.core.Text;
+import org.modstat.resampling.Settings;
+import org.modstat.search.ChangeSearch;
+import org.modstat.search.CorrelationChange;
+import org.modstat.search.Misfit;
+import org.modstat.search.Misfits;
 
-/** The checks behind each {@link Diagnostic}. They are not from the paper. */
+/** Puts each misfit into words, with its remedy. */
 final class Diagnostics {
-  // Bounds on n (1 - phi) that a random walk seldom exceeds: about its mean, and about a fit.
-  private static final double UNIT_ROOT_ABOUT_MEAN = 18;
-  private static final double UNIT_ROOT_ABOUT_FIT = 34;
-  private static final double LEAST_PERSISTENT = 0.6;
-  private static final double ALWAYS_PERSISTENT = 0.93;
-
-  private static final double TREND_T_RATIO = 3;
-  private static final double TREND_MARGIN = 0.5;
-
-  private static final double ROUNDING = 1e-12;
-
-  private static final double SEARCH_LEVEL = 0.025;
-  private static final int SEARCH_REPLICATES = 199;
-
-  private final Sample sample;
-  private final int n;
-  private final Standardized z;
-  private final Weights weights;
-  private final ChangeSearch search;
-  private final int[] plain;
-  private final int[] steps;
-  private final double[] aboutSteps;
-  private final double[] aboutLine;
-
-  private Diagnostics(Sample sample, ChangeSearch search, int[] plain) {
-    this.sample = sample;
-    this.search = search;
-    this.plain = plain;
-    n = sample.n();
-    z = search.z();
-    weights = Weights.local(z.residuals(plain));
-    steps = plain.length > 1 ? plain : new int[] {bestStep(), n};
-    aboutSteps = weights.residuals(z.values(), steps);
-    aboutLine = aboutLine();
-  }
+  private Diagnostics() {}
 
   /** What the series shows, the gravest first. */
   static List<Diagnostic> of(Sample sample, Settings seeded) {
-    return examine(sample, Standardized.of(sample.values()), seeded).all();
+    return Misfits.of(sample, seeded).stream().map(misfit -> worded(misfit, sample)).toList();
   }
 
   /** Persistence or a trend, which a search of the mean would mistake for steps. */
   static Optional<Diagnostic> drift(Sample sample, ChangeSearch search, int[] plain) {
-    return new Diagnostics(sample, search, plain).persistenceOrTrend();
+    return Misfits.drift(search, plain).map(misfit -> worded(misfit, sample));
   }
 
-  private static Diagnostics examine(Sample sample, Standardized z, Settings seeded) {
-    ChangeSearch search =
-        new ChangeSearch(
-            z,
-            Target.MEAN,
-            ChangeSearch.defaultMinLength(z.n()),
-            ChangeSearch.defaultBlockLength(z.n()),
-            SEARCH_LEVEL,
-            seeded.withReplicates(SEARCH_REPLICATES));
-    return new Diagnostics(sample, search, search.plainSegments());
-  }
-
-  private List<Diagnostic> all() {
-    List<Diagnostic> found = new ArrayList<>();
-    double[] residuals = lineFitsBetter() ? aboutLine : aboutSteps;
-    OptionalDouble period =
-        isRounding(residuals)
-            ? OptionalDouble.empty()
-            : Seasonality.period(weights.standardized(residuals));
-    if (period.isPresent()) {
-      // A smooth cycle is persistent too, but differencing is no remedy for it.
-      without(Seasonality.cycle(residuals, period.getAsDouble()))
-          .flatMap(Diagnostics::persistenceOrTrend)
-          .ifPresent(found::add);
-      found.add(seasonality(period.getAsDouble()));
-    } else {
-      persistenceOrTrend().ifPresent(found::add);
+  private static Diagnostic worded(Misfit misfit, Sample sample) {
+    if (misfit instanceof Misfit.Cycle cycle) {
+      return new Diagnostic(
+          Diagnostic.Kind.SEASONALITY,
+          "The series has a strong cycle of "
+              + Text.exact(cycle.period())
+              + " observations, which distorts the tests, so subtract the seasonal means, or"
+              + " aggregate to whole cycles.");
     }
-    // Each of those would also pass for further changes, or for a change in correlation.
-    if (found.isEmpty()) {
-      int[] ends = search.suitedTo(plain).from(plain).ends();
-      double[] noise = ends.length > 2 ? z.residuals(ends) : residuals;
-      if (!isRounding(noise)) {
-        changingCorrelation(weights.standardized(noise)).ifPresent(found::add);
-      }
-      furtherChanges(ends).ifPresent(found::add);
-    } else {
-      search.seeded().execution().skip();
+    if (misfit instanceof CorrelationChange change) {
+      return new Diagnostic(
+          Diagnostic.Kind.CHANGING_CORRELATION,
+          "The lag-1 autocorrelation moves from "
+              + rounded(change.before())
+              + " to "
+              + rounded(change.after())
+              + " around "
+              + sample.observation(change.at())
+              + ", which can raise false alarms, so confirm any change with change_test() and"
+              + " method = \"adaptive\".");
     }
-    return List.copyOf(found);
-  }
-
-  private Optional<Diagnostics> without(double[] cycle) {
-    double[] rest = new double[n];
-    Arrays.setAll(rest, i -> z.values()[i] - cycle[i]);
-    Sums.centre(rest, 0, n);
-    return isRounding(rest)
-        ? Optional.empty()
-        : Optional.of(examine(sample, Standardized.ofAny(rest), search.seeded()));
-  }
-
-  private boolean isRounding(double[] residuals) {
-    return Sums.isFlat(residuals, 0, n, Math.max(ROUNDING, z.resolution()));
-  }
-
-  private Optional<Diagnostic> persistenceOrTrend() {
-    Optional<Diagnostic> persistence =
-        isRounding(aboutLine) || isRounding(aboutSteps) ? Optional.empty() : persistence();
-    return persistence.isEmpty() && lineFitsBetter() ? trend() : persistence;
-  }
-
-  private int bestStep() {
-    Candidates candidates = Candidates.of(n, Candidates.DEFAULT_TRIM);
-    return candidates.highestAmongAll(weights.gains(z.values()));
-  }
-
-  private double[] aboutLine() {
-    double[] time = new double[n];
-    Arrays.setAll(time, i -> i);
-    double[] t = weights.residuals(time, n);
-    double[] x = weights.residuals(z.values(), n);
-    double slope = weights.product(t, x) / weights.product(t, t);
-    Arrays.setAll(x, i -> x[i] - slope * t[i]);
-    return x;
-  }
-
-  /** Fires when neither steps nor a line leave noise that can be told from a random walk. */
-  private Optional<Diagnostic> persistence() {
-    double phi = correlation(z.residuals(plain));
-    double aboutFit = Math.min(correlation(aboutSteps), correlation(aboutLine));
-    boolean unitRoot =
-        n * (1 - phi) < UNIT_ROOT_ABOUT_MEAN
-            && n * (1 - aboutFit) < UNIT_ROOT_ABOUT_FIT
-            && aboutFit > LEAST_PERSISTENT;
-    // A smooth curve is all but a staircase, so the steps must not explain it away.
-    boolean smooth = correlation(aboutLine) > ALWAYS_PERSISTENT && aboutFit > LEAST_PERSISTENT;
-    if (!unitRoot && !(smooth && plain.length > 2) && aboutFit <= ALWAYS_PERSISTENT) {
-      return Optional.empty();
-    }
-    return diagnostic(
-        Diagnostic.Kind.PERSISTENCE,
-        "The series is as persistent as a random walk, or nearly so, and these tests mistake its wandering for a change, so difference it, or take growth rates, and analyze that.");
-  }
-
-  private boolean lineFitsBetter() {
-    // One step and a line cost alike; each further step is charged as in Schwarz's criterion.
-    double charge = 2 * StrictMath.log(n) * (steps.length - 2) - TREND_MARGIN;
-    double variance = Math.min(longRunVariance(aboutLine), longRunVariance(aboutSteps));
-    return squares(aboutLine) < squares(aboutSteps) + charge * variance;
-  }
-
-  private Optional<Diagnostic> trend() {
-    double explained = squares(weights.residuals(z.values(), n)) - squares(aboutLine);
-    if (explained <= TREND_T_RATIO * TREND_T_RATIO * longRunVariance(aboutLine)) {
-      return Optional.empty();
-    }
-    return diagnostic(
-        Diagnostic.Kind.TREND,
-        "A steady trend fits the series better than a step, and these tests mistake a trend for a"
-            + " change, so estimate it with trend_ci() instead.");
-  }
-
-  private static Diagnostic seasonality(double period) {
-    return new Diagnostic(
-        Diagnostic.Kind.SEASONALITY,
-        "The series has a strong cycle of "
-            + Text.exact(period)
-            + " observations, which distorts the tests, so subtract the seasonal means, or"
-            + " aggregate to whole cycles.");
-  }
-
-  private Optional<Diagnostic> changingCorrelation(double[] residuals) {
-    return CorrelationChange.in(residuals)
-        .map(
-            change ->
-                new Diagnostic(
-                    Diagnostic.Kind.CHANGING_CORRELATION,
-                    "The lag-1 autocorrelation moves from "
-                        + rounded(change.before())
-                        + " to "
-                        + rounded(change.after())
-                        + " around "
-                        + sample.observation(change.at())
-                        + ", which can raise false alarms, so confirm any change with change_test() and"
-                        + " method = \"adaptive\"."));
-  }
-
-  private static Optional<Diagnostic> furtherChanges(int[] ends) {
-    if (ends.length <= 2) {
-      return Optional.empty();
-    }
-    return diagnostic(
-        Diagnostic.Kind.FURTHER_CHANGES,
-        "The mean seems to change more than once, and a test for one change can miss or misplace"
-            + " them, so list them with find_changes().");
-  }
-
-  private double squares(double[] residuals) {
-    return weights.product(residuals, residuals);
-  }
-
-  /** Of the standardized residuals, as a first-order autoregression. */
-  private double longRunVariance(double[] residuals) {
-    double phi = Math.max(-0.5, Math.min(NoiseFit.MOST_PERSISTENCE, correlation(residuals)));
-    return squares(residuals) / n * (1 + phi) / (1 - phi);
-  }
-
-  private static double correlation(double[] residuals) {
-    return new NoiseFit(residuals).correlation();
+    return switch ((Misfit.Shape) misfit) {
+      case PERSISTENCE ->
+          new Diagnostic(
+              Diagnostic.Kind.PERSISTENCE,
+              "The series is as persistent as a random walk, or nearly so, and these tests mistake"
+                  + " its wandering for a change, so difference it, or take growth rates, and"
+                  + " analyze that.");
+      case TREND ->
+          new Diagnostic(
+              Diagnostic.Kind.TREND,
+              "A steady trend fits the series better than a step, and these tests mistake a trend"
+                  + " for a change, so estimate it with trend_ci() instead.");
+      case FURTHER_CHANGES ->
+          new Diagnostic(
+              Diagnostic.Kind.FURTHER_CHANGES,
+              "The mean seems to change more than once, and a test for one change can miss or"
+                  + " misplace them, so list them with find_changes().");
+    };
   }
 
   private static String rounded(double correlation) {
     return Text.exact(Math.round(100 * Math.max(-1, Math.min(1, correlation))) / 100.0);
-  }
-
-  private static Optional<Diagnostic> diagnostic(Diagnostic.Kind kind, String message) {
-    return Optional.of(new Diagnostic(kind, message));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
 import org.modstat.core.Observation;
@@ -12,7 +13,13 @@ import org.modstat.core.Series;
 import org.modstat.core.Standardized;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
+import org.modstat.noise.NoiseFit;
 import org.modstat.resampling.Replicates;
+import org.modstat.resampling.Settings;
+import org.modstat.search.ChangeSearch;
+import org.modstat.search.Dating;
+import org.modstat.search.Distances;
+import org.modstat.selfnormalized.Candidates;
 
 /**
  * Finds any number of changes in the mean or the variance. This method is not from the paper.
@@ -79,7 +86,8 @@ public final class FindChanges extends Procedure<FindChanges> {
     int k = settings.blockLengthOr(ChangeSearch.defaultBlockLength(n), n);
     Settings seeded = settings.seeded();
     ChangeSearch search =
-        new ChangeSearch(z, target, minLengthFor(n), k, level, seeded.share(SEARCH_SHARE));
+        new ChangeSearch(
+            z, target == Target.VARIANCE, minLengthFor(n), k, level, seeded.share(SEARCH_SHARE));
     int[] plain = requireNoise(sample, z, search.plainSegments());
     if (settings.blockLength() == null) {
       search = search.suitedTo(plain);
@@ -106,7 +114,7 @@ public final class FindChanges extends Procedure<FindChanges> {
         Period.of(
             sample,
             ends,
-            pooledTau(values.residuals(ends)),
+            new NoiseFit(values.residuals(ends)).firstOrderTau(),
             seeded.share(1 - SEARCH_SHARE),
             IntervalMethod.WILD,
             1 - level));
@@ -151,29 +159,22 @@ public final class FindChanges extends Procedure<FindChanges> {
       Standardized stretch =
           Standardized.ofAny(Arrays.copyOfRange(search.z().values(), from, ends[i + 1]));
       Candidates candidates = new Candidates(search.minLength(), stretch.n() - search.minLength());
+      Dating.Span span =
+          Dating.interval(
+              stretch,
+              search.ofVariance(),
+              ends[i] - from,
+              candidates,
+              level,
+              search.seeded().seed());
       changes.add(
           new Change(
               sample.observation(ends[i] - 1),
               evidence[i],
               round.replicates().pValue(evidence[i]),
-              Dating.interval(
-                  sample,
-                  stretch,
-                  from,
-                  target,
-                  ends[i] - from,
-                  candidates,
-                  level,
-                  search.seeded().seed())));
+              DateInterval.of(sample, from, span, level)));
     }
     return List.copyOf(changes);
-  }
-
-  /** The tau of a first-order autoregression, for segments too short to give their own. */
-  private static double pooledTau(double[] residuals) {
-    double phi =
-        Math.max(0, Math.min(NoiseFit.MOST_PERSISTENCE, new NoiseFit(residuals).correlation()));
-    return Math.sqrt((1 + phi) / (1 - phi));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.modstat.inference;
 
 import java.util.Optional;
+import org.modstat.core.Checks;
 import org.modstat.core.Text;
 import org.modstat.resampling.Replicates;
 

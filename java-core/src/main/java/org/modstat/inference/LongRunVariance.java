@@ -10,6 +10,8 @@ import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
 import org.modstat.core.Text;
+import org.modstat.resampling.Settings;
+import org.modstat.selfnormalized.Tau;
 
 /** The long-run variance tau squared, as the mean of D_j squared over blocks of length k. */
 public final class LongRunVariance extends Procedure<LongRunVariance> {

@@ -1,14 +1,15 @@
 package org.modstat.inference;
 
 import java.util.Objects;
+import org.modstat.core.Checks;
 import org.modstat.core.Internal;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
-import org.modstat.core.Sums;
-import org.modstat.resampling.BlockMeanKernel;
-import org.modstat.resampling.ContrastKernel;
 import org.modstat.resampling.Replicates;
+import org.modstat.resampling.Settings;
+import org.modstat.selfnormalized.Mean;
+import org.modstat.selfnormalized.Tau;
 
 /**
  * A confidence interval for the mean (sections 2.2 and 2.3).
@@ -78,43 +79,26 @@ public final class MeanCi extends Procedure<MeanCi> {
   }
 
   Result estimate(Sample sample) {
-    int n = sample.n();
-    int k = settings.blockLengthFor(n);
+    int k = settings.blockLengthFor(sample.n());
     Standardized z = Standardized.of(sample.values());
     boolean selfNormalized = method == Method.WILD || method == Method.ASYMPTOTIC;
-    Tau tau =
-        selfNormalized
-            ? Tau.selfNormalized(z.values(), k, z.resolution())
-            : Tau.stationary(z.values(), k);
-    double spread = selfNormalized ? Math.sqrt(Sums.squares(z.values(), 0, n, 0)) : Math.sqrt(n);
-    double standardError = tau.value() * spread / n * z.unit();
-
+    Mean mean = selfNormalized ? Mean.selfNormalized(z, k) : Mean.stationary(z, k);
     Settings seeded = settings.seeded();
-    Replicates replicates = bootstrap(z.values(), tau, seeded);
+    Replicates replicates =
+        switch (method) {
+          case ASYMPTOTIC, STATIONARY -> null;
+          case WILD -> mean.wildBootstrap(seeded);
+          case BLOCK -> mean.blockBootstrap(seeded, false);
+          case STUDENTIZED_BLOCK -> mean.blockBootstrap(seeded, true);
+        };
+    Tau tau = mean.tau();
     return new Result(
         Provenance.of(sample, seeded, k, replicates != null).warn(tau.warnings(sample)),
         method,
         level,
-        Estimate.of(z.mean(), standardError, level, replicates),
+        Estimate.of(z.mean(), mean.standardError(), level, replicates),
         selfNormalized ? tau.value() : tau.value() * z.unit(),
         replicates);
-  }
-
-  private Replicates bootstrap(double[] centred, Tau tau, Settings seeded) {
-    return switch (method) {
-      case ASYMPTOTIC, STATIONARY -> null;
-      case WILD ->
-          seeded.bootstrap(
-              new ContrastKernel(
-                  centred, tau.blockLength(), new int[] {centred.length}, new double[] {1}));
-      case BLOCK, STUDENTIZED_BLOCK -> {
-        double[] scaled = tau.d().clone();
-        for (int j = 0; j < scaled.length; j++) {
-          scaled[j] /= tau.value();
-        }
-        yield seeded.bootstrap(new BlockMeanKernel(scaled, method == Method.STUDENTIZED_BLOCK));
-      }
-    };
   }
 
   /** The interval. */

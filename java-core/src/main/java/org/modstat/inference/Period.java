@@ -12,6 +12,7 @@ import org.modstat.core.Standardized;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
 import org.modstat.core.TextTable;
+import org.modstat.resampling.Settings;
 
 /** A stretch of a series with its own mean. The interval takes its two ends as known. */
 public final class Period {

@@ -5,6 +5,7 @@ import org.modstat.core.Missing;
 import org.modstat.core.Progress;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
+import org.modstat.resampling.Settings;
 
 /**
  * The options common to all methods. Instances are immutable and can be shared between threads.

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.modstat.core.Sample;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
+import org.modstat.resampling.Settings;
 
 /** How a result was computed; {@code replicates} is 0 and {@code seed} null without a bootstrap. */
 record Provenance(

@@ -4,6 +4,7 @@ import java.util.List;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
+import org.modstat.resampling.Settings;
 
 /**
  * Intervals for the coefficients of a linear regression (after section 2.6).

@@ -1,7 +1,9 @@
 package org.modstat.inference;
 
 import java.util.Objects;
+import org.modstat.core.Checks;
 import org.modstat.core.Internal;
+import org.modstat.resampling.Settings;
 
 /**
  * The options common to regressions.

@@ -1,13 +1,16 @@
 package org.modstat.inference;
 
 import java.util.Arrays;
+import org.modstat.core.Checks;
 import org.modstat.core.Internal;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
-import org.modstat.core.Sums;
 import org.modstat.core.Text;
 import org.modstat.core.TextTable;
+import org.modstat.leastsquares.Bandwidth;
+import org.modstat.resampling.Settings;
+import org.modstat.selfnormalized.SmoothBand;
 
 /**
  * A local linear trend with a pointwise self-normalized band (after section 2.6).
@@ -76,58 +79,18 @@ public final class SmoothTrend extends Procedure<SmoothTrend> {
           bandwidth,
           "a share that spans at least 4 of the " + Text.count(n, "observation"));
     }
-    LocalLinear smoother = new LocalLinear(positions, halfWidth, settings.execution().progress());
-    double[] fit = smoother.fit(z.values());
-    double[] residuals = new double[n];
-    Arrays.setAll(residuals, i -> z.values()[i] - fit[i]);
-    Regression.requireNoise(residuals, z.resolution());
-
-    double kept = keptBySmoothing(k, halfWidth);
-    double tau = Math.sqrt(inflation(residuals, k) / kept);
-    double quantile = Period.student(Math.max(1, kept * n / k), level);
-    double[] errors = smoother.squaredScores(residuals);
-    Arrays.setAll(errors, i -> tau * Math.sqrt(errors[i]) * z.unit());
-    Arrays.setAll(fit, i -> z.restore(fit[i]));
+    SmoothBand band = SmoothBand.of(z, positions, halfWidth, k, settings.execution().progress());
+    double quantile = Period.student(band.freedom(), level);
     Provenance provenance = Provenance.of(sample, settings, k, false);
-    return new Result(this, provenance, sample, halfWidth / span, tau, quantile, fit, errors);
-  }
-
-  /**
-   * The mean square of all sums of k residuals, over k times the mean square of one. Normalizing
-   * each block by itself, as Theorem 2.5 does, shrinks tau, and no bootstrap corrects for it here.
-   */
-  private static double inflation(double[] residuals, int k) {
-    double sum = Sums.sum(residuals, 0, k);
-    double squares = Sums.squares(residuals, 0, k, 0);
-    double numerator = sum * sum;
-    double denominator = squares;
-    for (int i = k; i < residuals.length; i++) {
-      sum += residuals[i] - residuals[i - k];
-      squares += residuals[i] * residuals[i] - residuals[i - k] * residuals[i - k];
-      numerator += sum * sum;
-      denominator += squares;
-    }
-    return numerator / denominator;
-  }
-
-  /**
-   * The share of a block sum's variance that is left in the residuals of white noise. The smoother
-   * absorbs the rest, so tau would be too small without it.
-   */
-  private static double keptBySmoothing(int k, double halfWidth) {
-    int reach = (int) halfWidth;
-    double[] cumulative = new double[2 * reach + 2];
-    for (int lag = -reach; lag <= reach; lag++) {
-      cumulative[lag + reach + 1] =
-          cumulative[lag + reach] + 1 - lag * (lag / halfWidth / halfWidth);
-    }
-    int last = cumulative.length - 1;
-    double[] left = new double[k + 2 * reach];
-    for (int i = 0; i < left.length; i++) {
-      double smoothed = cumulative[Math.min(last, i + 1)] - cumulative[Math.max(0, i + 1 - k)];
-      left[i] = (i >= reach && i < reach + k ? 1 : 0) - smoothed / cumulative[last];
-    }
-    return Sums.squares(left, 0, left.length, 0) / k;
+    return new Result(
+        this,
+        provenance,
+        sample,
+        halfWidth / span,
+        band.tau(),
+        quantile,
+        band.fit(),
+        band.standardErrors());
   }
 
   /** The trend and its band. */

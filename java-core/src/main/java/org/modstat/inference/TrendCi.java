@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.TimeAxis;
+import org.modstat.resampling.Settings;
 
 /**
  * Intervals for the straight line X_i = intercept + slope i/n (Theorem 2.5).

@@ -16,7 +16,7 @@ public interface BatchKernel {
   int n();
 
   /** The number of lanes beyond which batches gain nothing. */
-  int mostLanes();
+  public int mostLanes();
 
   /** A worker with this many lanes. */
   Worker newWorker(int lanes);

@@ -23,7 +23,7 @@ public final class Streams {
   }
 
   /** The 64 bits at an index of each of several streams. */
-  static void words(long[] keys, long index, long[] words) {
+  public static void words(long[] keys, long index, long[] words) {
     long step = (index + 1) * WORD_STEP;
     for (int lane = 0; lane < keys.length; lane++) {
       words[lane] = mix(keys[lane] + step);

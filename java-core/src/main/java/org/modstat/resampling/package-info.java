@@ -1,4 +1,4 @@
-/** Random streams, threads, and the tuned kernels that compute one bootstrap replicate. */
+/** What every bootstrap shares: its settings, random streams, threads and replicates. */
 @Internal
 package org.modstat.resampling;
 

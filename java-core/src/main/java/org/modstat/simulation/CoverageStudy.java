@@ -2,7 +2,7 @@ package org.modstat.simulation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.modstat.inference.Checks;
+import org.modstat.core.Checks;
 import org.modstat.inference.MeanCi;
 
 /** How often intervals for the mean cover it, as in the paper's Table 1. */

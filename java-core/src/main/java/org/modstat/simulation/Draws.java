@@ -1,8 +1,8 @@
 package org.modstat.simulation;
 
 import java.util.function.ToDoubleFunction;
-import org.modstat.inference.Settings;
 import org.modstat.resampling.Execution;
+import org.modstat.resampling.Settings;
 import org.modstat.resampling.Streams;
 
 /**

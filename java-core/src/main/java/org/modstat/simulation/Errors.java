@@ -2,9 +2,9 @@ package org.modstat.simulation;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Progress;
-import org.modstat.inference.Checks;
 import org.modstat.resampling.Streams;
 
 /** The error process e_i, driven by standard normal innovations z_i. */

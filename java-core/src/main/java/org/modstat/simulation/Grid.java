@@ -3,10 +3,11 @@ package org.modstat.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Limits;
 import org.modstat.inference.BlockLength;
-import org.modstat.inference.Checks;
+import org.modstat.resampling.Blocks;
 
 /** The designs of a study: every combination of a length, errors, a scale and a block length. */
 public final class Grid {
@@ -73,7 +74,7 @@ public final class Grid {
         for (Scale scale : scales) {
           scale.values(n);
           for (int k : blockLengths == null ? List.of(BlockLength.byDefault(n)) : blockLengths) {
-            cells.add(new Cell(n, process, scale, BlockLength.checked(k, n)));
+            cells.add(new Cell(n, process, scale, Blocks.checked(k, n)));
           }
         }
       }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.modstat.core.Checks;
 import org.modstat.inference.ChangeTest;
-import org.modstat.inference.Checks;
 import org.modstat.resampling.Replicates;
 
 /**

@@ -1,6 +1,6 @@
 package org.modstat.simulation;
 
-import org.modstat.inference.Checks;
+import org.modstat.core.Checks;
 
 /**
  * A step in the mean.

@@ -1,11 +1,11 @@
 package org.modstat.simulation;
 
 import java.util.Objects;
+import org.modstat.core.Checks;
 import org.modstat.core.Internal;
 import org.modstat.core.Limits;
 import org.modstat.core.Progress;
-import org.modstat.inference.Checks;
-import org.modstat.inference.Settings;
+import org.modstat.resampling.Settings;
 import org.modstat.resampling.Streams;
 
 /** Draws a series X_i = shift [i > shiftAt] + sigma_i e_i. Instances are immutable. */

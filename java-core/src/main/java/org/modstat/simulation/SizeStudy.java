@@ -2,8 +2,8 @@ package org.modstat.simulation;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.modstat.core.Checks;
 import org.modstat.inference.ChangeTest;
-import org.modstat.inference.Checks;
 
 /** How often tests report a change in a mean that is constant, as in the paper's Table 2. */
 public final class SizeStudy extends Study<SizeStudy, SizeStudy.Row> {

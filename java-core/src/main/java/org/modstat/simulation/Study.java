@@ -3,10 +3,10 @@ package org.modstat.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.modstat.core.Checks;
 import org.modstat.core.Internal;
 import org.modstat.core.Progress;
-import org.modstat.inference.Checks;
-import org.modstat.inference.Settings;
+import org.modstat.resampling.Settings;
 
 /**
  * A Monte Carlo study over a grid of designs. Every method sees the same series. Instances are

@@ -5,7 +5,7 @@ import org.apache.spark.sql.SparkSession;
 import org.modstat.bridge.Rows;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
-import org.modstat.inference.Settings;
+import org.modstat.resampling.Settings;
 
 /**
  * Registers {@code modstat_change_test(series, options)}, and likewise each other function that has

@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.modstat.Awkward;
 import org.modstat.Data;
 import org.modstat.core.Missing;
 import org.modstat.core.Sample;
@@ -23,6 +24,7 @@ import org.modstat.core.Series;
 import org.modstat.core.Sums;
 import org.modstat.io.SeriesReader;
 import org.modstat.io.options.ReadOptions;
+import org.modstat.resampling.Settings;
 
 class DiagnosticsTests {
   private static final Analysis ANALYSIS = Analysis.withDefaults().withReplicates(199).withSeed(1);

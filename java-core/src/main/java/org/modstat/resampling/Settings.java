@@ -1,0 +1,109 @@
+package org.modstat.resampling;
+
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import org.modstat.core.Checks;
+import org.modstat.core.InputException;
+import org.modstat.core.Limits;
+import org.modstat.core.Missing;
+import org.modstat.core.Progress;
+import org.modstat.core.Text;
+
+/**
+ * The options that every method shares.
+ *
+ * @param blockLength null for the default rule
+ * @param seed null to draw one for each call
+ */
+public record Settings(
+    Integer blockLength, int replicates, Long seed, Missing missing, Execution execution) {
+  private static final int DEFAULT_REPLICATES = 9_999;
+  private static final int MAX_THREADS = 1_024;
+
+  /** The defaults. */
+  public static Settings defaults() {
+    return new Settings(null, DEFAULT_REPLICATES, null, Missing.ERROR, Execution.unwatched());
+  }
+
+  /** With a block length, which is checked against n later. */
+  public Settings withBlockLength(int length) {
+    Blocks.requireLongEnough(length);
+    return new Settings(length, replicates, seed, missing, execution);
+  }
+
+  /** With a number of replicates. */
+  public Settings withReplicates(int count) {
+    Checks.between("replicates", count, Limits.MIN_REPLICATES, Limits.MAX_REPLICATES);
+    return new Settings(blockLength, count, seed, missing, execution);
+  }
+
+  /** With a seed. */
+  public Settings withSeed(long value) {
+    if (value < -Limits.MAX_SEED || value > Limits.MAX_SEED) {
+      throw new InputException(
+          "The seed is too large. Give a whole number no larger in size than "
+              + Text.grouped(Limits.MAX_SEED)
+              + ".");
+    }
+    return new Settings(blockLength, replicates, value, missing, execution);
+  }
+
+  /** With a rule for missing values. */
+  public Settings withMissing(Missing rule) {
+    return new Settings(blockLength, replicates, seed, Objects.requireNonNull(rule), execution);
+  }
+
+  /** With a number of threads. */
+  public Settings withThreads(int threads) {
+    Checks.between("threads", threads, 1, MAX_THREADS);
+    return withExecution(new Execution(threads, execution.progress(), execution.weight()));
+  }
+
+  /** With a handle for watching and cancelling. */
+  public Settings withProgress(Progress progress) {
+    return withExecution(new Execution(execution.threads(), Objects.requireNonNull(progress), 1));
+  }
+
+  /** With somewhere else to run. */
+  public Settings withExecution(Execution other) {
+    return new Settings(blockLength, replicates, seed, missing, other);
+  }
+
+  /** With a seed drawn now, unless there is one. */
+  public Settings seeded() {
+    return seed != null ? this : withSeed(ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE));
+  }
+
+  /** For a stage that makes up {@code fraction} of the work. */
+  public Settings share(double fraction) {
+    return withExecution(execution.share(fraction));
+  }
+
+  public Settings withDefaultBlockLength() {
+    return new Settings(null, replicates, seed, missing, execution);
+  }
+
+  public int blockLengthFor(int n) {
+    return blockLengthOr(Blocks.byDefault(n), n);
+  }
+
+  public Replicates bootstrap(BatchKernel kernel) {
+    return execution.bootstrap(kernel, seed, replicates);
+  }
+
+  /** The block length for a method that has a default of its own. */
+  public int blockLengthOr(int byDefault, int n) {
+    return blockLength == null ? byDefault : Blocks.checked(blockLength, n);
+  }
+
+  /** With no more threads than can each hold this many arrays of n in a quarter of the heap. */
+  public Settings withinMemory(int n, int arrays) {
+    long affordable = Runtime.getRuntime().maxMemory() / 4 / ((long) Double.BYTES * arrays * n);
+    return withThreads(
+        (int) Math.max(1, Math.min(Math.min(MAX_THREADS, execution.threads()), affordable)));
+  }
+
+  public Replicates bootstrap(Kernel kernel) {
+    return execution.bootstrap(kernel, seed, replicates);
+  }
+}

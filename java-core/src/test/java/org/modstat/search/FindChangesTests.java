@@ -1,0 +1,230 @@
+package org.modstat.search;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.modstat.Data.assertClose;
+import static org.modstat.Data.assertRefused;
+import static org.modstat.Processes.assertRateAtLeast;
+import static org.modstat.Processes.assertRateAtMost;
+import static org.modstat.Processes.autoregression;
+import static org.modstat.Processes.plus;
+import static org.modstat.Processes.scaleStep;
+import static org.modstat.Processes.times;
+import static org.modstat.Processes.white;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.modstat.Awkward;
+import org.modstat.Data;
+import org.modstat.Naive;
+import org.modstat.core.InputException;
+import org.modstat.core.Missing;
+import org.modstat.core.Progress;
+import org.modstat.inference.FindChanges;
+import org.modstat.inference.Period;
+import org.modstat.inference.Target;
+
+class FindChangesTests {
+  private static final FindChanges FIND = FindChanges.withDefaults().withReplicates(99).withSeed(1);
+
+  @Test
+  void findsTheDropInTheNile() {
+    FindChanges.Result result = FIND.find(Data.nile());
+    assertEquals("The mean changed once, after 1898.", result.conclusion());
+    double[] flow = Data.nile().values();
+    assertClose(
+        Naive.mean(Naive.part(flow, 0, 28)), result.segments().get(0).mean().value(), 1e-12);
+    assertClose(
+        Naive.mean(Naive.part(flow, 28, 100)), result.segments().get(1).mean().value(), 1e-12);
+  }
+
+  @Test
+  void seldomReportsAChangeInNoise() {
+    assertRateAtMost(
+        0.08,
+        400,
+        seed -> count(scaleStep(autoregression(seed, 120, i -> i < 60 ? 0.3 : 0.8)), seed) > 0);
+    assertRateAtMost(0.08, 400, seed -> count(Data.mapped(white(seed, 120), Math::exp), seed) > 0);
+  }
+
+  @Test
+  void seldomReportsAChangeWhenTheCorrelationSwings() {
+    assertRateAtMost(
+        0.08,
+        600,
+        seed ->
+            count(autoregression(seed, 500, i -> 0.4 + 0.4 * Math.sin(i * Math.PI / 250)), seed)
+                > 0);
+  }
+
+  @Test
+  void findsThreeShiftsUnderAChangingScale() {
+    double[] level =
+        Data.shifted(Data.shifted(Data.shifted(new double[600], 150, 0.4), 300, -1.2), 450, 1.2);
+    assertRateAtLeast(
+        0.8,
+        100,
+        seed ->
+            count(plus(scaleStep(autoregression(seed, 600, i -> 0.3)), i -> level[i]), seed) == 3);
+  }
+
+  @Test
+  void findsAShortBump() {
+    assertRateAtLeast(
+        0.8,
+        100,
+        seed -> count(plus(white(seed, 600), i -> i >= 300 && i < 315 ? 3 : 0), seed) == 2);
+  }
+
+  @Test
+  void findsASmallStepBesideAHugeOne() {
+    assertRateAtLeast(
+        0.9,
+        100,
+        seed -> {
+          int[] points =
+              FIND.withSeed(seed)
+                  .find(Data.shifted(Data.shifted(white(seed, 300), 100, 1e8), 200, 2))
+                  .changePoints();
+          return points.length == 2 && points[0] == 100 && Math.abs(points[1] - 200) <= 10;
+        });
+  }
+
+  @Test
+  void findsHundredsOfChangesInALongSeries() {
+    FindChanges.Result result =
+        FIND.withLevel(0.01).find(plus(white(1, 100_000), i -> 2 * (i / 500 % 2)));
+    int[] points = result.changePoints();
+    assertEquals(199, points.length);
+    assertRateAtLeast(0.99, 199, i -> Math.abs(points[i] - 500 * (i + 1)) <= 10);
+    assertTrue(result.conclusion().endsWith("and 194 others."), result.conclusion());
+    assertTrue(result.toString().contains("... and 159 more changes"));
+  }
+
+  @Test
+  void findsChangesThatComeOftenerThanTheDefaultBlock() {
+    FindChanges.Result result =
+        FIND.withLevel(0.01).find(plus(white(1, 20_000), i -> 3 * (i / 50 % 2)));
+    assertEquals(399, result.changes().size());
+  }
+
+  @Test
+  void anOutlierNeitherIsNorHidesAChange() {
+    assertRateAtLeast(
+        0.8,
+        60,
+        seed -> count(plus(white(seed, 300), i -> i == 50 ? 100 : i < 150 ? 0 : 2), seed) == 1);
+  }
+
+  @Test
+  void doubtsTheStepsThatItFindsInATrend() {
+    String conclusion = FIND.find(plus(white(1, 200), i -> i / 20.0)).conclusion();
+    assertTrue(conclusion.startsWith("These results are unreliable. A steady trend"), conclusion);
+  }
+
+  @Test
+  void findsChangesInVariance() {
+    FindChanges find = FIND.withTarget(Target.VARIANCE);
+    assertRateAtLeast(
+        0.8,
+        60,
+        seed ->
+            find.withSeed(seed)
+                    .find(times(white(seed, 600), i -> i / 200 == 1 ? 3 : 1))
+                    .changes()
+                    .size()
+                == 2);
+  }
+
+  @Property(seed = "1", tries = 400)
+  void resultsAreCoherentOnAwkwardSeries(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 16, max = 120) int n,
+      @ForAll @IntRange(min = 2, max = 8) int minLength,
+      @ForAll Awkward kind,
+      @ForAll Target target) {
+    FindChanges.Result result;
+    try {
+      result = FIND.withTarget(target).withMinLength(minLength).find(kind.series(seed, n));
+    } catch (InputException refused) {
+      assertTrue(refused.getMessage().matches(".*(noiseless|constant).*"), refused.getMessage());
+      return;
+    }
+    assertFalse(result.toString().matches("(?s).*(NaN|Infinity).*"), result.toString());
+    assertEquals(n, result.segments().stream().mapToInt(Period::n).sum());
+    assertTrue(result.segments().stream().allMatch(segment -> segment.n() >= minLength));
+    assertEquals(result.changes().size() + 1, result.segments().size());
+    assertEquals(result.pValue() <= 0.05, !result.changes().isEmpty());
+    for (FindChanges.Change change : result.changes()) {
+      assertTrue(change.pValue() <= 0.05 && change.statistic() >= result.criticalValue());
+      assertTrue(change.dateInterval().lower().position() <= change.at().position());
+      assertTrue(change.dateInterval().upper().position() >= change.at().position());
+    }
+  }
+
+  @Test
+  void ignoresUnitsAndThreads() {
+    double[] x = plus(white(1, 3_000), i -> i / 1_000 % 2);
+    FindChanges.Result plain = FIND.withThreads(1).find(x);
+    assertEquals(plain.criticalValue(), FIND.withThreads(3).find(x).criticalValue());
+    for (double[] same :
+        List.of(
+            Data.mapped(x, v -> v + 1e9),
+            Data.mapped(x, v -> -1e150 * v),
+            Data.mapped(x, v -> 1e-150 * v))) {
+      FindChanges.Result result = FIND.find(same);
+      assertArrayEquals(plain.changePoints(), result.changePoints());
+      assertClose(plain.statistic(), result.statistic(), 1e-5);
+    }
+  }
+
+  @Test
+  void countsMissingValuesInItsPositions() {
+    double[] x = plus(white(1, 150), i -> 50 * (i / 50 % 2));
+    x[0] = Double.NaN;
+    x[70] = Double.NaN;
+    assertArrayEquals(new int[] {50, 100}, FIND.withMissing(Missing.DROP).find(x).changePoints());
+  }
+
+  @Test
+  void reportsProgressAndCanBeCancelled() {
+    for (int replicates : new int[] {99, 999}) {
+      Progress progress = new Progress();
+      FIND.withReplicates(replicates).withProgress(progress).find(Data.nile());
+      assertEquals(1, progress.fraction(), 1e-9);
+      progress.cancel();
+      assertThrows(
+          CancellationException.class, () -> FIND.withProgress(progress).find(Data.nile()));
+    }
+  }
+
+  @Test
+  void refusesWhatItCannotSearch() {
+    assertRefused("at least 2", () -> FIND.withMinLength(1));
+    assertRefused("from 2 to 50", () -> FIND.withMinLength(51).find(Data.nile()));
+    assertRefused(
+        "steps after observations 30 and 60",
+        () -> FIND.find(plus(new double[90], i -> i / 30 % 2)));
+  }
+
+  @Test
+  void aCycleThatCancelsInEveryBlockIsNoChange() {
+    for (int period : new int[] {2, 3, 4, 6, 12}) {
+      for (double noise : new double[] {0, 0.01}) {
+        double[] x = plus(times(white(1, 240), i -> noise), i -> i % period);
+        assertEquals(List.of(), FIND.withBlockLength(12).find(x).changes(), "period " + period);
+      }
+    }
+  }
+
+  private static int count(double[] x, int seed) {
+    return FIND.withSeed(seed).find(x).changes().size();
+  }
+}
