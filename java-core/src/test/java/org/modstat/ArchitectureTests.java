@@ -32,9 +32,10 @@ class ArchitectureTests {
               "inference",
               Set.of("search", "noise", "selfnormalized", "leastsquares", "resampling", "core")),
           entry("simulation", Set.of("inference", "resampling", "core")),
-          entry("bridge", Set.of("simulation", "inference", "resampling", "core")),
-          entry("spark", Set.of("bridge", "resampling", "core")),
-          entry("cli", Set.of("io", "bridge", "inference", "core")));
+          entry("operations", Set.of("simulation", "inference", "resampling", "core")),
+          entry("bridge", Set.of("operations", "inference", "resampling", "core")),
+          entry("spark", Set.of("operations", "resampling", "core")),
+          entry("cli", Set.of("io", "bridge", "operations", "inference", "core")));
 
   private static String layer(JavaClass type) {
     String name = type.getBaseComponentType().getPackageName();

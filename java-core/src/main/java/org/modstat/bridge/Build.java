@@ -9,6 +9,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.modstat.operations.Operation;
+import org.modstat.operations.Operations;
+import org.modstat.operations.Option;
 
 /** What identifies the running engine. */
 public final class Build {

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.modstat.core.InputException;
 import org.modstat.core.Limits;
 import org.modstat.core.Progress;
+import org.modstat.operations.Operations;
 import org.modstat.resampling.Daemons;
 
 /**

@@ -38,12 +38,4 @@ public final class Failures {
         + " and starting afresh. Where something else starts Java, raise its -Xmx instead; in R"
         + " that is options(java.parameters = \"-Xmx8g\"), before loading any package.";
   }
-
-  /** Returns a number, unless it has overflowed. */
-  public static double requireInRange(double number) {
-    if (Double.isInfinite(number)) {
-      throw new InputException("A result is beyond the range of a double. Rescale the data.");
-    }
-    return number;
-  }
 }

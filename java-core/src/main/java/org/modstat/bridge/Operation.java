@@ -1,56 +1,8 @@
 package org.modstat.bridge;
 
-import java.util.List;
-import java.util.Map;
-import org.modstat.core.Progress;
-
-/** One function of the public API, as every client reaches it. */
-public abstract class Operation {
-  /** The data that an operation takes. */
-  public enum Input {
-    NONE,
-    ONE_SERIES,
-    ONE_OR_MANY_SERIES,
-    SERIES_AND_DESIGN
+/** Only lends {@link Input} to cli.FileInput. Delete it once that imports the class it extends. */
+public abstract class Operation extends org.modstat.operations.Operation {
+  private Operation() {
+    super(null, null, null);
   }
-
-  private final String name;
-  private final String summary;
-  private final Input input;
-
-  Operation(String name, String summary, Input input) {
-    this.name = name;
-    this.summary = summary;
-    this.input = input;
-  }
-
-  /** The name in R and Python. */
-  public String name() {
-    return name;
-  }
-
-  /** One sentence for the help. */
-  public String summary() {
-    return summary;
-  }
-
-  /** The data it takes. */
-  public Input input() {
-    return input;
-  }
-
-  /** Every option it takes. */
-  public abstract List<Option> options();
-
-  /**
-   * Runs on the calling thread. The result's values are null, numbers, strings, booleans, {@link
-   * Time}, {@link Vector}, {@link Table}, and lists and maps of these.
-   */
-  public Map<String, Object> run(Request request, Progress progress) {
-    Options options = new Options(request.options());
-    options.requireAmong(options(), name);
-    return run(request, options, progress);
-  }
-
-  abstract Map<String, Object> run(Request request, Options options, Progress progress);
 }

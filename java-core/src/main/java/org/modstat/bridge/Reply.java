@@ -7,6 +7,10 @@ import java.io.UncheckedIOException;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.modstat.core.Text;
+import org.modstat.operations.PlainWriter;
+import org.modstat.operations.Table;
+import org.modstat.operations.Time;
+import org.modstat.operations.Vector;
 
 /** What a client takes back: JSON whose numeric vectors are spans of one array of doubles. */
 record Reply(String json, double[] numbers) {
@@ -42,7 +46,7 @@ record Reply(String json, double[] numbers) {
       System.arraycopy(span.getKey(), 0, numbers, span.getValue(), span.getKey().length);
     }
     for (double number : numbers) {
-      Failures.requireInRange(number);
+      PlainWriter.requireInRange(number);
     }
     return new Reply(text.toString(), numbers);
   }
@@ -57,12 +61,12 @@ record Reply(String json, double[] numbers) {
     }
 
     @Override
-    void time(Time time) throws IOException {
+    protected void time(Time time) throws IOException {
       json.beginObject().name("$time").value(time.position()).endObject();
     }
 
     @Override
-    void vector(Vector vector) throws IOException {
+    protected void vector(Vector vector) throws IOException {
       json.beginObject().name("$vector").value(Text.name(vector.type()));
       if (vector.numbers() == null) {
         json.name("values");
@@ -80,7 +84,7 @@ record Reply(String json, double[] numbers) {
     }
 
     @Override
-    void table(Table table) throws IOException {
+    protected void table(Table table) throws IOException {
       json.beginObject().name("$table");
       value(table.columns());
       json.endObject();

@@ -17,6 +17,7 @@ import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.core.TimeAxis;
 import org.modstat.inference.Design;
+import org.modstat.operations.Request;
 
 /** Decodes a request: JSON whose long arrays are spans of one array of doubles. */
 final class RequestReader {

@@ -1,4 +1,4 @@
-/** The boundary between the engine and its clients: named operations on plain data. */
+/** The transport between the engine and R or Python: jobs, their encoding, and the socket. */
 @Internal
 package org.modstat.bridge;
 

@@ -2,9 +2,9 @@ package org.modstat.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.modstat.bridge.Operation;
-import org.modstat.bridge.Option;
 import org.modstat.core.InputException;
+import org.modstat.operations.Operation;
+import org.modstat.operations.Option;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

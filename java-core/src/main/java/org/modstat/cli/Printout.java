@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.modstat.bridge.Request;
-import org.modstat.bridge.Table;
-import org.modstat.bridge.Time;
-import org.modstat.bridge.Vector;
 import org.modstat.core.Text;
 import org.modstat.core.TextTable;
+import org.modstat.operations.Request;
+import org.modstat.operations.Table;
+import org.modstat.operations.Time;
+import org.modstat.operations.Vector;
 
 /** A result as text: its report, its table, or its simulated values. */
 final class Printout {

@@ -11,12 +11,12 @@ import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.modstat.bridge.Rows;
-import org.modstat.bridge.Time;
-import org.modstat.bridge.Type;
-import org.modstat.bridge.Vector;
 import org.modstat.core.InputException;
 import org.modstat.core.Series;
+import org.modstat.operations.Rows;
+import org.modstat.operations.Time;
+import org.modstat.operations.Type;
+import org.modstat.operations.Vector;
 import scala.collection.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 

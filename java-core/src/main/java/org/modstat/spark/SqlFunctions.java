@@ -2,9 +2,9 @@ package org.modstat.spark;
 
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
-import org.modstat.bridge.Rows;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
+import org.modstat.operations.Rows;
 import org.modstat.resampling.Settings;
 
 /**

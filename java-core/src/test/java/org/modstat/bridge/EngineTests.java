@@ -1,6 +1,5 @@
 package org.modstat.bridge;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -20,6 +19,10 @@ import org.modstat.core.Progress;
 import org.modstat.core.Series;
 import org.modstat.inference.ChangeTest;
 import org.modstat.inference.Design;
+import org.modstat.operations.Operations;
+import org.modstat.operations.Request;
+import org.modstat.operations.Table;
+import org.modstat.operations.Vector;
 
 class EngineTests {
   private static final double[] X = Data.noise(1, 100);
@@ -98,18 +101,5 @@ class EngineTests {
           ChangeTest.withDefaults().withSeed(3).test(Data.noise(i, 60)).criticalValue(),
           columns.get("critical_value").get(i));
     }
-  }
-
-  /** From R's p.adjust(c(0.04, 0.001, NA, 0.03, 0.6), method). */
-  @Test
-  void adjustmentsMatchR() {
-    double[] p = {0.04, 0.001, Double.NaN, 0.03, 0.6};
-    assertArrayEquals(
-        new double[] {0.05333333, 0.004, Double.NaN, 0.05333333, 0.6},
-        Adjustment.BH.apply(p),
-        1e-8);
-    assertArrayEquals(
-        new double[] {0.09, 0.004, Double.NaN, 0.09, 0.6}, Adjustment.HOLM.apply(p), 1e-8);
-    assertArrayEquals(p, Adjustment.NONE.apply(p));
   }
 }

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.modstat.bridge.Operation;
-import org.modstat.bridge.Operations;
+import org.modstat.operations.Operation;
+import org.modstat.operations.Operations;
 
 class CommandLineTests {
   private static final String NILE = "../examples/data/nile.csv";

@@ -2,9 +2,9 @@ package org.modstat.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.modstat.bridge.Operation;
-import org.modstat.bridge.Operations;
-import org.modstat.bridge.Option;
+import org.modstat.operations.Operation;
+import org.modstat.operations.Operations;
+import org.modstat.operations.Option;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -19,15 +19,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.modstat.bridge.Document;
-import org.modstat.bridge.Operations;
-import org.modstat.bridge.Request;
 import org.modstat.cli.Run;
 import org.modstat.core.InputException;
 import org.modstat.core.Progress;
 import org.modstat.core.Series;
 import org.modstat.core.TimeAxis;
 import org.modstat.inference.Design;
+import org.modstat.operations.Document;
+import org.modstat.operations.Operations;
+import org.modstat.operations.Request;
 
 /** One case of conformance/cases. It reads its own data, so that the file reader is checked too. */
 public record ConformanceCase(JsonObject json) {

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.modstat.bridge.Operation;
-import org.modstat.bridge.Operations;
-import org.modstat.bridge.Option;
 import org.modstat.cli.Run;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
+import org.modstat.operations.Operation;
+import org.modstat.operations.Operations;
+import org.modstat.operations.Option;
 
 class ConformanceTests {
   static List<ConformanceCase> cases() throws IOException {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.modstat.bridge.Rows;
 import org.modstat.conformance.ConformanceCase;
+import org.modstat.operations.Rows;
 
 /** The fields and the values of the results of the conformance cases. */
 final class ResultSurface {

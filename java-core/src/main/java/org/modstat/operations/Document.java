@@ -1,4 +1,4 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -34,12 +34,12 @@ public final class Document extends PlainWriter {
   }
 
   @Override
-  void time(Time time) throws IOException {
+  protected void time(Time time) throws IOException {
     value(series.observation(time.position() - 1).time().orElse(null));
   }
 
   @Override
-  void vector(Vector vector) throws IOException {
+  protected void vector(Vector vector) throws IOException {
     json.beginArray();
     for (int i = 0; i < vector.size(); i++) {
       value(vector.get(i));
@@ -48,7 +48,7 @@ public final class Document extends PlainWriter {
   }
 
   @Override
-  void table(Table table) throws IOException {
+  protected void table(Table table) throws IOException {
     json.beginArray();
     for (int row = 0; row < table.rows(); row++) {
       if (request.panel() != null && table.columns().get("error").get(row) == null) {

@@ -1,4 +1,4 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
 import java.util.List;
 import org.modstat.core.InputException;

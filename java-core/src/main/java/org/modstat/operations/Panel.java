@@ -1,4 +1,4 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,7 +74,7 @@ final class Panel<R extends Report> {
       for (int c = 0; c < cells.length; c++) {
         cells[c] = columns.get(c).valueIn(result);
         if (cells[c] instanceof Double number) {
-          Failures.requireInRange(number);
+          PlainWriter.requireInRange(number);
         }
       }
       return new Row(cells, result.warnings(), null);

@@ -1,8 +1,8 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
-import static org.modstat.bridge.Field.integer;
-import static org.modstat.bridge.Field.number;
-import static org.modstat.bridge.Field.text;
+import static org.modstat.operations.Field.integer;
+import static org.modstat.operations.Field.number;
+import static org.modstat.operations.Field.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
-import static org.modstat.bridge.Field.flag;
-import static org.modstat.bridge.Field.integer;
-import static org.modstat.bridge.Field.number;
-import static org.modstat.bridge.Field.text;
-import static org.modstat.bridge.Field.time;
+import static org.modstat.operations.Field.flag;
+import static org.modstat.operations.Field.integer;
+import static org.modstat.operations.Field.number;
+import static org.modstat.operations.Field.text;
+import static org.modstat.operations.Field.time;
 
 import java.util.List;
 import java.util.Map;

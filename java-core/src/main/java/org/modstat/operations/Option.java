@@ -1,4 +1,4 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
 import java.math.BigDecimal;
 import java.util.Arrays;

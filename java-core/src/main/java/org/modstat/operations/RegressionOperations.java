@@ -1,7 +1,7 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
-import static org.modstat.bridge.Field.number;
-import static org.modstat.bridge.Field.text;
+import static org.modstat.operations.Field.number;
+import static org.modstat.operations.Field.text;
 
 import java.util.List;
 import java.util.Map;

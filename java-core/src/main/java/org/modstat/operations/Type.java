@@ -1,4 +1,4 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
 /** The type of a result's field or of a table's column. Any value may be absent. */
 public enum Type {

@@ -1,29 +1,39 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.modstat.core.InputException;
 
 /** Writes a result as JSON. Subclasses say how times, vectors and tables look. */
-abstract class PlainWriter {
-  final JsonWriter json;
+public abstract class PlainWriter {
+  protected final JsonWriter json;
 
-  PlainWriter(JsonWriter json) {
+  protected PlainWriter(JsonWriter json) {
     this.json = json;
   }
 
-  abstract void time(Time time) throws IOException;
+  protected abstract void time(Time time) throws IOException;
 
-  abstract void vector(Vector vector) throws IOException;
+  protected abstract void vector(Vector vector) throws IOException;
 
-  abstract void table(Table table) throws IOException;
+  protected abstract void table(Table table) throws IOException;
 
-  final void value(Object value) throws IOException {
+  /** Returns a number, unless it has overflowed. */
+  public static double requireInRange(double number) {
+    if (Double.isInfinite(number)) {
+      throw new InputException("A result is beyond the range of a double. Rescale the data.");
+    }
+    return number;
+  }
+
+  /** Writes any part of a result. */
+  public final void value(Object value) throws IOException {
     if (value == null) {
       json.nullValue();
     } else if (value instanceof Double number) {
-      json.value(Failures.requireInRange(number));
+      json.value(requireInRange(number));
     } else if (value instanceof Number whole) {
       json.value(whole.longValue());
     } else if (value instanceof String text) {

@@ -1,4 +1,4 @@
-package org.modstat.bridge;
+package org.modstat.operations;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
