@@ -1,5 +1,7 @@
 import io
+import pickle
 import sys
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -10,6 +12,8 @@ import modstat
 from modstat import _canvas, _plots
 from samples import CALLS, OPTIONS
 from test_times import ORDERED, TEXT
+
+STORED = Path(__file__).parent / "stored/version-1.pickle"
 
 
 @pytest.fixture(autouse=True)
@@ -93,14 +97,29 @@ def test_a_change_in_variance_shows_the_spread():
     np.testing.assert_allclose(bands(test.plot("series").axes[0]), expected)
 
 
-def test_plain_means_are_drawn_if_intervals_are_refused(nile, monkeypatch):
-    def refuse(*_, **__):
-        raise modstat.InputError
-
-    monkeypatch.setattr(_plots, "call", refuse)
-    ax = CALLS["change_test"](nile).plot("series").axes[0]
+def test_a_test_stored_without_periods_is_drawn_with_its_means_alone(nile):
+    test = pickle.loads(STORED.read_bytes())["results"]["change_test"]
+    ax = test.plot("series").axes[0]
     assert bands(ax) == []
     assert mark(ax, "Mean").get_ydata()[0] == pytest.approx(nile.loc[:1898].mean())
+
+
+def test_plotting_never_starts_java(nile, tmp_path, output_of):
+    results = [call(x) for call in CALLS.values() for x in (nile, nile.loc[1900:])]
+    results += pickle.loads(STORED.read_bytes())["results"].values()
+    (tmp_path / "results").write_bytes(pickle.dumps(results))
+    script = """
+        import pickle, pathlib
+        from matplotlib import pyplot
+        from modstat._gateway import GATEWAY
+        for result in pickle.loads(pathlib.Path(os.environ["RESULTS"]).read_bytes()):
+            pyplot.close(result.plot())
+        print(GATEWAY.process is None)
+        modstat.engine_info()
+        print(GATEWAY.process is None)
+    """
+    output = output_of(script, RESULTS=tmp_path / "results", MPLBACKEND="Agg")
+    assert output.split() == ["True", "False"]
 
 
 def test_one_panel_goes_on_the_users_axes(nile):

@@ -47,8 +47,9 @@ analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = 
 #' @returns A [modstat_result] and `htest` with `statistic`, `p_value`, `critical_value` and
 #'   `significant`; `change_point` and `change_time`, the last observation before the change; their
 #'   limits `change_lower`, `change_upper`, `change_time_lower` and `change_time_upper`, which are
-#'   `NA` unless the change is significant; and the tables `path` and `bootstrap`. For many series,
-#'   a data frame.
+#'   `NA` unless the change is significant; and the tables `path`, `bootstrap` and `periods`. That
+#'   has a row for each side of a significant change, or else one row. In a test of the mean each
+#'   has an interval, from at most 50 / `level` - 1 replicates. For many series, a data frame.
 #' @examples
 #' change_test(Nile, seed = 1)
 #'

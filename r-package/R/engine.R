@@ -27,6 +27,13 @@ describe_engine <- function() {
   jsonlite::parse_json(call_engine("S", "info"))
 }
 
+takes_many <- function(operation) {
+  if (is.null(jvm$many_series)) {
+    jvm$many_series <- unlist(describe_engine()$many_series)
+  }
+  operation %in% jvm$many_series
+}
+
 call_engine <- function(returns, method, ...) {
   call_java("org/modstat/bridge/Engine", returns, method, ...)
 }

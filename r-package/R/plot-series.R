@@ -61,7 +61,8 @@ draw_test <- function(test, settings) {
     changes <- if (test$significant) change_of(test) else unproven
     draw_spread(test, plain_periods(test), changes, settings)
   } else {
-    draw_periods(test, periods_of_test(test), change_of(test), settings)
+    periods <- if (is.null(test[["periods"]])) plain_periods(test) else test$periods
+    draw_periods(test, periods, change_of(test), settings)
   }
 }
 
@@ -75,7 +76,7 @@ observed_range <- function(result) {
   range(which(!is.na(attr(result, "series")$values)))
 }
 
-# The periods as the test describes them, with no intervals.
+# From the test's single values, which a result stored without `periods` has too.
 plain_periods <- function(test) {
   ends <- observed_range(test)
   if (!test$significant && test$target == "mean") {
@@ -89,23 +90,6 @@ plain_periods <- function(test) {
     standard_deviation = c(test$standard_deviation_before, test$standard_deviation_after),
     lower = NA,
     upper = NA
-  )
-}
-
-periods_of_test <- function(test) {
-  interval <- function(estimate, ...) {
-    suppressWarnings(classes = "modstat_warning", estimate(
-      attr(test, "series")$values, ...,
-      level = confidence_of(test), replicates = test$replicates, seed = test$seed, missing = "drop"
-    ))
-  }
-  tryCatch(
-    if (test$significant) {
-      interval(contrast_ci, breaks = test$change_point)$periods
-    } else {
-      whole_period(interval(mean_ci))
-    },
-    modstat_error = function(refusal) plain_periods(test)
   )
 }
 

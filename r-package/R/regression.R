@@ -77,5 +77,5 @@ regression_ci <- function(y, design = NULL, data = NULL, method = NULL, level = 
 #' @export
 smooth_trend <- function(x, bandwidth = NULL, level = NULL, block_length = NULL, replicates = NULL,
                          seed = NULL, missing = NULL, threads = NULL, progress = NULL) {
-  run_on_series("smooth_trend", x, substitute(x), as.list(environment()), many = FALSE)
+  run_on_series("smooth_trend", x, substitute(x), as.list(environment()))
 }

@@ -1,12 +1,6 @@
-# Reads the engine's replies. `context` has the reply's `numbers`, `times_at` to turn positions
-# into the input's own times, and the `series` that results keep for their plots.
-
-# What stands for an absent value; any field not named here is a number.
-absent_parts <- c("variance_test", "mean", "difference", "bootstrap")
-absent_scalars <- list(
-  block_length = NA_integer_, replicates = NA_integer_, seed = NA_integer_,
-  change_lower = NA_integer_, change_upper = NA_integer_, time_unit = NA_character_
-)
+# Reads the engine's replies. `context` has the reply's `numbers`, the types of its `absent`
+# values, `times_at` to turn positions into the input's own times, and the `series` that results
+# keep for their plots.
 
 decode_result <- function(fields, context) {
   for (i in which(!vapply(fields, is.atomic, NA) | lengths(fields) == 0L)) {
@@ -18,16 +12,15 @@ decode_result <- function(fields, context) {
   new_result(fields, context$series)
 }
 
+# A part that is absent, such as a table, has no type, and is NULL.
 absent_value <- function(name, context) {
-  if (name %in% absent_parts) {
-    NULL
-  } else if (startsWith(name, "change_time")) {
-    context$times_at(NA_integer_)
-  } else if (name %in% names(absent_scalars)) {
-    absent_scalars[[name]]
-  } else {
-    NA_real_
-  }
+  switch(c(context$absent[[name]], "part")[[1L]],
+    number = NA_real_,
+    integer = NA_integer_,
+    time = context$times_at(NA_integer_),
+    text = NA_character_,
+    boolean = NA
+  )
 }
 
 decode_part <- function(part, context) {

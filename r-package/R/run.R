@@ -1,9 +1,9 @@
 # `arguments` are those of the exported function, by name.
 
-run_on_series <- function(operation, x, expression, arguments, many = TRUE) {
+run_on_series <- function(operation, x, expression, arguments) {
   force(x)
   arguments$x <- NULL
-  if (many && is_panel(x)) {
+  if (is_panel(x) && takes_many(operation)) {
     return(run(operation, arguments, panel = as_columns(x)))
   }
   series <- as_only_series(x)
@@ -18,6 +18,7 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
   context <- list(numbers = reply$numbers, series = series, times_at = function(positions, ...) {
     if (is.null(panel)) times_at(series$axis, positions) else panel_times_at(panel, positions, ...)
   })
+  context$absent <- reply$absent
   result <- reply$result
   signal_warnings(result$warnings)
   plain <- result[names(result) %in% c("table", "values")]

@@ -55,8 +55,9 @@ Those at either end are always trimmed.}
 A \link{modstat_result} and \code{htest} with \code{statistic}, \code{p_value}, \code{critical_value} and
 \code{significant}; \code{change_point} and \code{change_time}, the last observation before the change; their
 limits \code{change_lower}, \code{change_upper}, \code{change_time_lower} and \code{change_time_upper}, which are
-\code{NA} unless the change is significant; and the tables \code{path} and \code{bootstrap}. For many series,
-a data frame.
+\code{NA} unless the change is significant; and the tables \code{path}, \code{bootstrap} and \code{periods}. That
+has a row for each side of a significant change, or else one row. In a test of the mean each
+has an interval, from at most 50 / \code{level} - 1 replicates. For many series, a data frame.
 }
 \description{
 The default is the self-normalized CUSUM test of Zhao and Li (2013), with a wild bootstrap

@@ -35,8 +35,8 @@ so it can go into a layout and be added to.
 
 The series has each period's mean and interval in blue, and a change with the interval for its
 date in orange. For a change in variance, the blue band is the mean plus and minus two standard
-deviations. A change test holds no intervals for its periods, so its plot computes them with the
-test's seed, and shows the means alone if it cannot.
+deviations. A plot draws what the result holds, and never starts Java. A change test that was
+stored without \code{periods} shows the means alone.
 }
 \examples{
 test <- change_test(Nile, seed = 1)

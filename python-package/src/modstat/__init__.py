@@ -17,6 +17,7 @@ progress : bool
     Whether to draw a progress bar. By default long calls do, at a terminal or in a notebook.
 """
 
+from . import _drawing
 from ._engine import EngineInfo, engine_info
 from ._errors import (
     DominantBlockWarning,
@@ -109,6 +110,8 @@ __all__ = [
     "smooth_trend",
     "trend_ci",
 ]
+
+Result._draw = _drawing.draw
 
 # Pickles and tracebacks then hold the public names, which never move.
 for _name in __all__:

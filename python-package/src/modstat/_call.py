@@ -30,8 +30,6 @@ Many: TypeAlias = (
     " | np.ndarray[tuple[int, int], Any] | PolarsFrame"
 )
 
-ONE_SERIES_ONLY = ("regression_ci", "smooth_trend")
-
 
 class OneOrMany(Protocol[P, R_co]):
     """A function that gives its result for one series, and a DataFrame for many."""
@@ -61,7 +59,7 @@ def call(operation: str, arguments: Mapping[str, Any], *, warn: bool = True) -> 
     data = None
     if "x" in options or "y" in options:
         series = options.pop("x" if "x" in options else "y")
-        data, timelines = add_data(request, series, many=operation not in ONE_SERIES_ONLY)
+        data, timelines = add_data(request, series, operation)
         if options.get("break_times") is not None:
             options["break_times"] = engine_times(options["break_times"], timelines)
     if "design" in options:

@@ -62,6 +62,12 @@ def require_not_too_long(length: int) -> None:
         raise InputError(refusal)
 
 
+@cache
+def takes_many(operation: str) -> bool:
+    """Whether the operation has a many-series form."""
+    return operation in json.loads(transport().info())["many_series"]
+
+
 def engine_info() -> EngineInfo:
     """Give the engine's version and checksum, and the version and heap of its Java.
 

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from pandas.core.groupby import DataFrameGroupBy, SeriesGroupBy
 
-from ._engine import require_not_too_long
+from ._engine import require_not_too_long, takes_many
 from ._errors import InputError
 from ._times import Axis, Labels, axis_of, single_level
 from ._values import NUMERIC_KINDS, doubles, is_polars, numeric
@@ -36,12 +36,12 @@ class Panel:
     places: list[tuple[int, int] | None] = field(default_factory=list)
 
 
-def add_data(request: Request, x: Any, *, many: bool) -> tuple[Single | Panel, list[Any]]:
+def add_data(request: Request, x: Any, operation: str) -> tuple[Single | Panel, list[Any]]:
     """Adds the series. Gives what a result needs of them, and their timelines."""
     x = as_pandas(x)
-    if not many and is_table(x) and x.shape[1] == 1:
+    if is_table(x) and x.shape[1] == 1 and not takes_many(operation):
         x = x.iloc[:, 0] if isinstance(x, pd.DataFrame) else x[:, 0]
-    elif not many and isinstance(x, Mapping) and len(x) == 1:
+    elif isinstance(x, Mapping) and len(x) == 1 and not takes_many(operation):
         (x,) = x.values()
     if is_table(x):
         panel = add_table(request, x)

@@ -11,7 +11,6 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from . import _results as results
-from ._call import call
 from ._canvas import (
     BAND_ALPHA,
     CHANGE,
@@ -86,7 +85,9 @@ def interval_label(confidence: float) -> str:
 
 
 def periods_of(test: results.ChangeTestResult) -> pd.DataFrame:
-    """The periods that the test found, with no intervals yet."""
+    """The test's periods. One stored before tests held them gets their means with no intervals."""
+    if "periods" in test._reply.fields:
+        return test.periods
     assert test._data is not None
     values = test._data.values
     first, last = np.flatnonzero(~np.isnan(values))[[0, -1]] + 1
@@ -98,21 +99,6 @@ def periods_of(test: results.ChangeTestResult) -> pd.DataFrame:
         rows = [(first, last, float(np.nanmean(values)), float(np.nanstd(values, ddof=1)))]
     periods = pd.DataFrame(rows, columns=["start", "end", "mean", "standard_deviation"])
     return periods.assign(lower=np.nan, upper=np.nan)
-
-
-def with_intervals(test: results.ChangeTestResult) -> pd.DataFrame:
-    assert test._data is not None
-    options = {"x": test._data.values, "missing": "drop", "seed": test.seed}
-    options |= {"level": 1 - test.level, "replicates": test.replicates}
-    try:
-        if test.significant:
-            contrast = call("contrast_ci", {**options, "breaks": test.change_point}, warn=False)
-            periods: pd.DataFrame = contrast.periods
-            return periods
-        mean = call("mean_ci", options, warn=False)
-        return periods_of(test).assign(lower=mean.lower, upper=mean.upper)
-    except InputError:
-        return periods_of(test)
 
 
 def with_spread(periods: pd.DataFrame) -> pd.DataFrame:
@@ -132,7 +118,7 @@ def change_series(ax: Axes, test: results.ChangeTestResult) -> None:
     if test.target == "variance":
         line.periods(with_spread(periods_of(test)), SPREAD)
     else:
-        line.periods(with_intervals(test), interval_label(1 - test.level))
+        line.periods(periods_of(test), interval_label(1 - test.level))
     mark_change(line, test)
 
 

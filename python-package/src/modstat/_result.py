@@ -1,6 +1,7 @@
 """What every result shares: frozen fields that are decoded when read, display, and pickling."""
 
 import html
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, TypeVar, overload
 
 import numpy as np
@@ -66,6 +67,8 @@ class Result:
     """The base of every result. Results are frozen, and hold no Java object."""
 
     _classes: ClassVar[dict[str, type["Result"]]] = {}
+    # The plots know every class of result, so the package sets this once they all exist.
+    _draw: ClassVar[Callable[["Result", str | None, "Axes | None"], "Figure"]]
     _reply: Reply
     _data: Single | None
 
@@ -149,13 +152,7 @@ class Result:
         ax
             Axes to draw one panel on: the first, unless `kind` names another.
         """
-        try:
-            import matplotlib  # noqa: F401
-        except ImportError:
-            raise ImportError('plot() needs matplotlib. Run pip install "modstat[plot]".') from None
-        from ._plots import plot
-
-        return plot(self, kind, ax)
+        return Result._draw(self, kind, ax)
 
 
 def result_of(reply: Reply, data: Single | None) -> Any:

@@ -55,6 +55,7 @@ class ChangeTestResult(Result, operation="change_test"):
     target = Field[str]('What was tested: "mean" or "variance".')
     trim = Field[float]("The share of each end that was not searched.")
     level = Field[float]("The significance level.")
+    periods = Field[pd.DataFrame]("A row for each side of a significant change, or else one row.")
     path = Field[pd.DataFrame]("The statistic at each candidate position and time.")
     bootstrap = Field[pd.DataFrame]("A histogram of the statistic's replicates.")
 

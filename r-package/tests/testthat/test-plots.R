@@ -43,13 +43,25 @@ test_that("with no change, one mean is drawn", {
   expect_length(calls_to(drawing, "abline")[[1]][[4]], 0)
 })
 
-test_that("plain means are drawn when their intervals are refused", {
-  # Every block of the default length is flat.
-  x <- rep(c(1, 3, 2, 4, 1, 3, 2, 4), each = 12)
-  expect_refused(contrast_ci(x, breaks = 12), NULL)
-  expect_warning(test <- quick_test(x, block_length = 16), class = "modstat_tied_values_warning")
+test_that("a test stored without periods is drawn with its means alone", {
+  test <- readRDS(test_path("results-format-1.rds"))[[2]]
   drawing <- record_drawing(plot(test, which = "series"))
-  expect_equal(calls_to(drawing, "segments")[[1]][[2]], c(test$mean_before, test$mean_after))
+  expect_equal(calls_to(drawing, "segments")[[1]][[2]], c(mean(flow[1:28]), mean(flow[-(1:28)])))
+  expect_true(all(is.na(bands(drawing)[[2]])))
+})
+
+test_that("plotting never starts Java", {
+  stored <- readRDS(test_path("results-format-1.rds"))
+  started <- in_new_r(function(results) {
+    loadNamespace("modstat")
+    has_started <- function() isTRUE(rJava::.jniInitialized)
+    grDevices::pdf(NULL)
+    lapply(results, plot)
+    after_plots <- has_started()
+    modstat::engine_info()
+    c(after_plots, has_started())
+  }, c(one_of_each(), one_of_each(flow[30:100]), stored))
+  expect_identical(started, c(FALSE, TRUE))
 })
 
 test_that("a change in variance is drawn as two standard deviations about the mean", {

@@ -4,9 +4,11 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.modstat.core.Text;
+import org.modstat.operations.Absent;
 import org.modstat.operations.PlainWriter;
 import org.modstat.operations.Table;
 import org.modstat.operations.Time;
@@ -19,7 +21,20 @@ record Reply(String json, double[] numbers) {
   }
 
   static Reply done(Map<String, Object> result) {
-    return of(Map.of("status", "done", "result", result));
+    Map<Object, String> absent = new HashMap<>();
+    addAbsent(result, absent);
+    return of(Map.of("status", "done", "result", result, "absent", absent));
+  }
+
+  private static void addAbsent(Map<?, ?> fields, Map<Object, String> types) {
+    fields.forEach(
+        (name, value) -> {
+          if (value instanceof Absent absent) {
+            types.put(name, Text.name(absent.type()));
+          } else if (value instanceof Map<?, ?> part) {
+            addAbsent(part, types);
+          }
+        });
   }
 
   static Reply failed(Throwable failure) {

@@ -1,14 +1,18 @@
 package org.modstat.cli;
 
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.modstat.operations.Operations;
+import org.modstat.operations.Option;
 
 /** The engine's messages spell options as R and Python do. This respells them as flags. */
 final class Spelling {
-  private static final String COMPOUND = "block_length|break_times|min_length|shift_at|null_series";
-  private static final String SIMPLE =
-      "adjust|bandwidth|breaks|candidates|errors|level|method|missing|parameter|replicates|scale"
-          + "|seed|series|shift|target|threads|trim|weights";
+  private static final String COMPOUND = options(name -> name.contains("_"));
+
+  // Messages write "n = 100" of the data, and not of an option.
+  private static final String SIMPLE = options(name -> !name.contains("_") && !name.equals("n"));
 
   // Quoted text comes first and is left alone, because it is the user's.
   private static final Pattern MENTION =
@@ -19,6 +23,16 @@ final class Spelling {
               + "|\\b(?<function>[a-z]+_ci|change_test|find_changes|smooth_trend)\\b(?:\\(\\))?");
 
   private Spelling() {}
+
+  private static String options(Predicate<String> wanted) {
+    return Operations.all().stream()
+        .flatMap(operation -> operation.options().stream())
+        .filter(option -> option.shape() != Option.Shape.SWITCH)
+        .map(Option::name)
+        .filter(wanted)
+        .distinct()
+        .collect(Collectors.joining("|"));
+  }
 
   static String hyphenated(String name) {
     return name.replace('_', '-');

@@ -1,8 +1,11 @@
 package org.modstat.inference;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.modstat.core.Checks;
+import org.modstat.core.InputException;
 import org.modstat.core.Internal;
 import org.modstat.core.Observation;
 import org.modstat.core.Sample;
@@ -18,6 +21,7 @@ import org.modstat.search.Distances;
 import org.modstat.selfnormalized.Candidates;
 import org.modstat.selfnormalized.Cusum;
 import org.modstat.selfnormalized.Scan;
+import org.modstat.selfnormalized.Tau;
 import org.modstat.selfnormalized.Ties;
 
 /**
@@ -179,6 +183,9 @@ public final class ChangeTest extends Procedure<ChangeTest> {
 
   /** The outcome of the test. */
   public static final class Result extends Report {
+    // Enough to draw an interval, at a small share of the cost of the test.
+    private static final int REPLICATES_IN_TAIL = 25;
+
     private final ChangeTest options;
     private final Sample sample;
     private final int[] ends;
@@ -191,6 +198,7 @@ public final class ChangeTest extends Procedure<ChangeTest> {
     private final Side before;
     private final Side after;
     private DateInterval dateInterval;
+    private List<Period> periods;
 
     private Result(
         ChangeTest options,
@@ -285,6 +293,54 @@ public final class ChangeTest extends Procedure<ChangeTest> {
         dateInterval = DateInterval.of(sample, 0, span, level());
       }
       return Optional.ofNullable(dateInterval);
+    }
+
+    /**
+     * The periods on each side of a significant change, or else the whole series. They are computed
+     * when first asked for.
+     *
+     * <p>In a test of the mean each has a wild bootstrap interval at confidence 1 - level, from at
+     * most 50 / level - 1 replicates: 999 at the 5% level. A test of the variance gives none, and
+     * its standard deviations are those of a {@link Side}.
+     */
+    public synchronized List<Period> periods() {
+      if (periods == null) {
+        int[] limits = significant() ? new int[] {split, sample.n()} : new int[] {sample.n()};
+        periods = target() == Target.MEAN ? means(limits) : spreads(limits);
+      }
+      return periods;
+    }
+
+    private List<Period> means(int[] limits) {
+      int count =
+          (int) Math.min(replicates.count(), Math.round(2 * REPLICATES_IN_TAIL / level()) - 1);
+      Settings seeded = options.settings.withSeed(provenance.seed()).withReplicates(count).share(0);
+      return Period.of(sample, limits, pooledTau(limits), seeded, IntervalMethod.WILD, 1 - level());
+    }
+
+    /** The self-normalized tau about these periods' means, or NaN if the data allow none. */
+    private double pooledTau(int[] limits) {
+      if (method() == Method.SELF_NORMALIZED && significant()) {
+        return tau;
+      }
+      Standardized z = Standardized.of(sample.values());
+      int k = options.settings.blockLengthFor(z.n());
+      try {
+        return Tau.selfNormalized(z.residuals(limits), k, z.resolution()).value();
+      } catch (InputException tooFlat) {
+        return Double.NaN;
+      }
+    }
+
+    private List<Period> spreads(int[] limits) {
+      Standardized z = Standardized.of(sample.values());
+      double[] deviations = z.residuals(ends);
+      List<Period> spreads = new ArrayList<>();
+      for (int j = 0, from = 0; j < limits.length; from = limits[j++]) {
+        Side side = Side.of(z, deviations, from, limits[j]);
+        spreads.add(Period.plain(sample, from, limits[j], side.mean, side.standardDeviation));
+      }
+      return List.copyOf(spreads);
     }
 
     /** The square root of the long-run variance; it has units for the stationary methods. */

@@ -78,6 +78,13 @@ public final class Period {
         sample.observation(0), sample.observation(z.n() - 1), z.n(), mean.estimate, deviation);
   }
 
+  /** The usable observations {@code from} to {@code to - 1}, with no interval for their mean. */
+  static Period plain(Sample sample, int from, int to, double mean, double standardDeviation) {
+    Estimate alone = Estimate.symmetric(mean, Double.NaN, Double.NaN);
+    return new Period(
+        sample.observation(from), sample.observation(to - 1), to - from, alone, standardDeviation);
+  }
+
   private static Estimate ownInterval(double[] values, MeanCi interval) {
     if (values.length < Limits.MIN_OBSERVATIONS) {
       return null;
@@ -124,7 +131,7 @@ public final class Period {
     return n;
   }
 
-  /** The mean and its interval, whose limits are NaN for a period of one observation. */
+  /** The mean and its interval, whose limits are NaN if there is none, as for one observation. */
   public Estimate mean() {
     return mean;
   }

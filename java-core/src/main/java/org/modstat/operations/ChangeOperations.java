@@ -96,6 +96,7 @@ final class ChangeOperations {
     void addDetails(ChangeTest.Result result, Map<String, Object> fields) {
       fields.put("path", Table.at(result.candidates()).with("statistic", Vector.of(result.path())));
       fields.put("bootstrap", Results.histogram(result.bootstrap()));
+      fields.put("periods", Results.periods(result.periods()));
     }
   }
 

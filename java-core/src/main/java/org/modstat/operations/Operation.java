@@ -44,7 +44,7 @@ public abstract class Operation {
 
   /**
    * Runs on the calling thread. The result's values are null, numbers, strings, booleans, {@link
-   * Time}, {@link Vector}, {@link Table}, and lists and maps of these.
+   * Absent}, {@link Time}, {@link Vector}, {@link Table}, and lists and maps of these.
    */
   public Map<String, Object> run(Request request, Progress progress) {
     Options options = new Options(request.options());

@@ -30,7 +30,7 @@ public abstract class PlainWriter {
 
   /** Writes any part of a result. */
   public final void value(Object value) throws IOException {
-    if (value == null) {
+    if (value == null || value instanceof Absent) {
       json.nullValue();
     } else if (value instanceof Double number) {
       json.value(requireInRange(number));

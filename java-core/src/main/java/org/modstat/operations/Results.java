@@ -38,11 +38,9 @@ final class Results {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("operation", operation);
     fields.put("conclusion", result.conclusion());
-    for (Field<R> field : scalars) {
-      fields.put(field.name(), field.valueIn(result));
-    }
-    for (Field<R> field : Results.<R>provenance()) {
-      fields.put(field.name(), field.valueIn(result));
+    for (Field<R> field : Field.joined(scalars, provenance())) {
+      Object value = field.valueIn(result);
+      fields.put(field.name(), value == null ? new Absent(field.type()) : value);
     }
     fields.put("warnings", warnings(result.warnings()));
     fields.put("title", result.title());
