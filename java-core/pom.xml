@@ -25,6 +25,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -141,6 +146,18 @@
                   <pattern>py4j</pattern>
                   <shadedPattern>org.modstat.shaded.py4j</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>org.modstat.shaded.fastexcel</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.modstat.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.modstat.shaded.stax2</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -149,6 +166,11 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>module-info.class</exclude>
+                    <!-- These only point to licences that the jar holds in full. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                    <!-- Our XML parser must not become that of a JVM that we share. -->
+                    <exclude>META-INF/services/**</exclude>
                     <exclude>assets/**</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>

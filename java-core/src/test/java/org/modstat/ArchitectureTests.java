@@ -61,7 +61,7 @@ class ArchitectureTests {
   @Test
   void eachStageOfTheReaderUsesOnlyEarlierOnes() {
     List<String> stages =
-        List.of("text", "numbers", "times", "options", "lines", "layout", "columns");
+        List.of("text", "numbers", "times", "options", "lines", "workbook", "layout", "columns");
     List<String> order = new ArrayList<>();
     stages.forEach(stage -> order.add("org.modstat.io." + stage));
     order.add("org.modstat.io");

@@ -27,7 +27,7 @@ final class FileInput {
             .required(true)
             .type(String.class)
             .paramLabel("FILE")
-            .description("A text table, or - for standard input.")
+            .description("A text table or an .xlsx workbook, or - for standard input.")
             .build());
     String many = input == Operation.Input.ONE_OR_MANY_SERIES ? " Repeat it for many series." : "";
     add(
@@ -49,6 +49,19 @@ final class FileInput {
         String.class,
         "NAME",
         "The times: a column, several as in year,month, or none.");
+    command.addOption(
+        flag(
+                "--newest-first",
+                boolean.class,
+                "",
+                "Reverse rows that have no times to show their order.")
+            .build());
+    add(
+        command,
+        "--sheet",
+        String.class,
+        "NAME",
+        "A workbook's sheet: a name, or a number from 1.");
     add(command, "--transform", String.class, "NAME", "Analyse the differences: diff or logdiff.");
     add(command, "--where", String[].class, "NAME=VALUE", "Read only the rows with this value.");
     add(
@@ -56,7 +69,7 @@ final class FileInput {
         "--frequency",
         String.class,
         "UNIT",
-        "Read only the rows for a year, quarter, month or day.");
+        "Read only the rows for a year, half-year, quarter, month or day.");
     add(command, "--na", String[].class, "MARK", "A further mark for a missing value.");
     add(command, "--keep", String[].class, "NUMBER", "A number such as -999 that is real data.");
     add(command, "--encoding", String.class, "NAME", "The character set, such as shift_jis.");
@@ -83,6 +96,8 @@ final class FileInput {
             .withColumns(all(parsed, "--column"))
             .withCovariates(all(parsed, "--covariates"))
             .withTime(parsed.matchedOptionValue("--time", null))
+            .withNewestFirst(parsed.matchedOptionValue("--newest-first", false))
+            .withSheet(parsed.matchedOptionValue("--sheet", null))
             .withTransform(transform(parsed.matchedOptionValue("--transform", "none")))
             .withConditions(all(parsed, "--where"))
             .withFrequency(parsed.matchedOptionValue("--frequency", null))

@@ -1,11 +1,13 @@
 package org.modstat.cli;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Properties;
 import org.modstat.bridge.Build;
 import org.modstat.bridge.Failures;
 import org.modstat.core.InputException;
@@ -25,10 +27,46 @@ public final class Main {
 
   /** Runs one command. */
   public static void main(String[] arguments) {
-    PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
-    PrintWriter err =
-        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    Properties system = System.getProperties();
+    boolean terminal = isTerminal();
+    PrintWriter out = new PrintWriter(System.out, false, charset("stdout", system, terminal));
+    PrintWriter err = new PrintWriter(System.err, true, charset("stderr", system, terminal));
     System.exit(run(arguments, System.in, out, err));
+  }
+
+  /**
+   * The character set of "stdout" or "stderr": a console's own, such as a Windows code page, and
+   * UTF-8 for a file or a pipe.
+   */
+  static Charset charset(String stream, Properties system, boolean terminal) {
+    // Java 17 names it only for a console. Later ones give the system's own to any other stream.
+    String name = system.getProperty("sun." + stream + ".encoding");
+    String later = system.getProperty(stream + ".encoding");
+    if (name == null
+        && later != null
+        && (terminal || !later.equals(system.getProperty("native.encoding")))) {
+      name = later;
+    }
+    try {
+      Charset charset = name == null ? StandardCharsets.UTF_8 : Charset.forName(name);
+      // ASCII is what an unset locale reports, whatever the terminal can show.
+      return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
+    } catch (IllegalArgumentException unknown) {
+      return StandardCharsets.UTF_8;
+    }
+  }
+
+  // Java 22 to 24 have a console even when the output is redirected.
+  private static boolean isTerminal() {
+    Console console = System.console();
+    if (console == null || Runtime.version().feature() < 22) {
+      return console != null;
+    }
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException unavailable) {
+      return false;
+    }
   }
 
   static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {

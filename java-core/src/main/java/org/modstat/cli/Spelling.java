@@ -17,7 +17,7 @@ final class Spelling {
   // Quoted text comes first and is left alone, because it is the user's.
   private static final Pattern MENTION =
       Pattern.compile(
-          "\"[^\"\\n]*\""
+          "\"[^\"\\n]*\"|--[a-z]+[ =]'[^'\\n]*+(?:'\\\\''[^'\\n]*+)*+'"
               + ("|\\b(?<option>" + COMPOUND + "|" + SIMPLE + ") = (?:\"(?<word>[^\"\\n]*)\")?")
               + ("|\\b(?<bare>" + COMPOUND + "|(?<=Pass |both )(?:breaks|weights))\\b")
               + "|\\b(?<function>[a-z]+_ci|change_test|find_changes|smooth_trend)\\b(?:\\(\\))?");

@@ -57,7 +57,9 @@ final class Differences {
           Text.quoted(column.name())
               + " has an infinite value at "
               + column.series().observation(index).describe()
-              + ". Correct it, or mark it as missing with --na.");
+              + ". Correct it, or pass --na="
+              + (value < 0 ? "-inf" : "inf")
+              + " if it means missing.");
     }
     if (transform == Transform.LOGDIFF && value <= 0) {
       throw new InputException(

@@ -1,14 +1,18 @@
 package org.modstat.io;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.modstat.core.InputException;
+import org.modstat.core.Limits;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.core.TimeAxis;
 import org.modstat.io.columns.Body;
+import org.modstat.io.columns.DeclaredMarks;
 import org.modstat.io.columns.MonthGrid;
 import org.modstat.io.columns.NumberColumn;
+import org.modstat.io.columns.RowOrder;
 import org.modstat.io.columns.Sentinels;
 import org.modstat.io.columns.StackedSeries;
 import org.modstat.io.columns.TimeChoice;
@@ -20,6 +24,7 @@ import org.modstat.io.layout.Table;
 import org.modstat.io.options.ReadOptions;
 import org.modstat.io.text.Doubles;
 import org.modstat.io.text.Notes;
+import org.modstat.io.text.Skipped;
 import org.modstat.io.times.TimeOrigin;
 import org.modstat.io.times.Times;
 
@@ -30,6 +35,7 @@ final class Extraction {
   private final Notes notes;
   private final List<Integer> valueColumns;
   private final List<Integer> covariates;
+  private final List<Integer> taken = new ArrayList<>();
   private final RowFilter filter;
   private final TimeSource timeSource;
   private final StackedSeries stacked;
@@ -45,8 +51,8 @@ final class Extraction {
     filter =
         new RowFilter(
             table.header(), table.seriesLines() == null ? options.conditions() : List.of());
-    timeSource = TimeChoice.of(table, options.time(), valueColumns);
-    List<Integer> taken = new ArrayList<>(covariates);
+    timeSource = TimeChoice.of(table, options.time(), valueColumns, filter.columns());
+    taken.addAll(covariates);
     taken.addAll(filter.columns());
     taken.addAll(timeSource == null ? List.of() : timeSource.columns());
     if (valueColumns.isEmpty()) {
@@ -89,22 +95,28 @@ final class Extraction {
   }
 
   private List<Column> readColumns() {
+    DeclaredMarks declared = new DeclaredMarks(table, notes.remarks());
     List<NumberColumn> collectors = new ArrayList<>();
     for (int index : indexes()) {
-      collectors.add(new NumberColumn(table, index, options));
+      collectors.add(new NumberColumn(table, index, options, declared));
     }
     Doubles lines = new Doubles();
+    RowOrder order = new RowOrder(table, options, indexes());
     TimeColumn timeColumn =
-        timeSource == null ? null : new TimeColumn(table, timeSource, options, lines);
-    new Body(table, timeColumn, collectors, filter, stacked, lines).read(notes);
+        timeSource == null ? null : new TimeColumn(table, timeSource, options, order, lines);
+    Body body = new Body(table, timeColumn, collectors, filter, stacked, lines);
+    body.read(notes);
+    noteSkippedColumns(body.filledColumns());
     Times times = timeColumn == null ? null : timeColumn.finish(notes);
-    boolean reversed = times != null && times.isNewestFirst();
     if (times != null) {
-      requireOrder(times, timeColumn);
+      requireOrder(times, timeColumn, lines);
     }
+    boolean reversed = order.isNewestFirst(timeSource, times, notes);
     if (reversed) {
-      Doubles.reverse(times.values());
       notes.add("The file has the newest row first, so the rows were reversed.");
+      if (times != null) {
+        times.reverse();
+      }
     }
     TimeAxis axis = times == null ? null : times.toAxis();
     Sentinels sentinels = new Sentinels(table, options, notes);
@@ -120,12 +132,41 @@ final class Extraction {
     return columns;
   }
 
-  private void requireOrder(Times times, TimeOrigin origin) {
-    int at = times.firstOutOfOrder();
-    if (at >= 0) {
-      throw new InputException(
-          times.disorder(at, origin) + origin.orIgnoreTimes() + "." + stacked.remedy());
+  private void noteSkippedColumns(List<Integer> filled) {
+    filled.removeAll(new HashSet<>(taken));
+    if (table.seriesLines() != null) {
+      Skipped others = new Skipped("of other series");
+      for (int column : filled) {
+        if (column > 0) {
+          others.add(table.seriesLines()[column], "");
+        }
+      }
+      notes.add(others);
+    } else if (!filled.isEmpty()) {
+      notes.add("Skipped " + table.header().describe(filled) + ".");
     }
+  }
+
+  private void requireOrder(Times times, TimeOrigin origin, Doubles lines) {
+    int at = times.firstOutOfOrder();
+    if (at < 0) {
+      return;
+    }
+    String message = times.disorder(at, origin) + origin.orIgnoreTimes() + ".";
+    String where = stacked.flags(times.values());
+    int afterLast = (int) lines.get(at - 1) + 1;
+    if (!where.isEmpty()) {
+      message += " If the file holds several series, pick one, as with " + where + ".";
+    } else if (table.seriesLines() == null
+        && options.conditions().isEmpty()
+        && at >= Limits.MIN_OBSERVATIONS
+        && lines.get(at) > afterLast) {
+      message +=
+          " If a second table starts there, pass "
+              + table.source().flagToEndBefore(afterLast)
+              + ".";
+    }
+    throw new InputException(message);
   }
 
   private String summary(String what, Series series, String file) {
@@ -143,8 +184,7 @@ final class Extraction {
                   ? ", from " + Text.quoted(first) + " to " + Text.quoted(last)
                   : ", from " + first + " to " + last)
               + " by "
-              + (timeSource.columns().size() == 1 ? "column " : "columns ")
-              + table.header().list(timeSource.columns(), "and");
+              + table.header().describe(timeSource.columns());
     }
     return "Read "
         + what

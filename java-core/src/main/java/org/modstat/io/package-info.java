@@ -1,4 +1,4 @@
-/** Reads series from text files as agencies, spreadsheets and programs write them. */
+/** Reads series from text files and workbooks as agencies, spreadsheets and programs write them. */
 @Internal
 package org.modstat.io;
 

@@ -150,6 +150,11 @@ class NumbersTests {
   }
 
   @Test
+  void offersAFillValueWithAllItsDigits() {
+    assertRefused(file(',', "12", "9.969209968386869e+36", "15"), "--na=9.969209968386869E36");
+  }
+
+  @Test
   void keepsNinesThatLieAmongTheData() {
     assertReads(read(file(',', "1120", "999", "963")), "1|2|3", 1120, 999, 963);
     assertReads(read(file(',', "98.1", "99.9", "98.2")), "1|2|3", 98.1, 99.9, 98.2);

@@ -45,6 +45,9 @@ class TimesTests {
       déc. 1999|Januar 2000|2000年2月                => MONTH   => 1999-12|2000-01|2000-02
       Dec-99|Jan-00|Feb-00                          => MONTH   => 1999-12|2000-01|2000-02
       Dec-49|Jan-50|Feb-50                          => MONTH   => 1949-12|1950-01|1950-02
+      9-Nov|9-Dec|10-Jan                            => MONTH   => 2009-11|2009-12|2010-01
+      30-Jan|31-Jan|1-Feb                           => TEXT    => 30-Jan|31-Jan|1-Feb
+      1999M12|2000M01p|2000M02 r                    => MONTH   => 1999-12|2000-01|2000-02
       199912|200001|200002                          => MONTH   => 1999-12|2000-01|2000-02
       11.1999|12.1999|01.2000                       => MONTH   => 1999-11|1999-12|2000-01
       2020-W53|2021-W01                             => DATE    => 2020-12-28|2021-01-04
@@ -84,6 +87,8 @@ class TimesTests {
       year;quarter         => 1999.0;4.0|2000.0;1.0|2000.0;2.0       => 1999Q4|2000Q1|2000Q2
       year;period          => 1999;Q04|2000;Q01|2000;Q02             => 1999Q4|2000Q1|2000Q2
       year;quarter         => 1999;III|;IV|2000;I|;II                => 1999Q3|1999Q4|2000Q1|2000Q2
+      year;half            => 1999;2|2000;1|2000;2                   => 1999.5|2000|2000.5
+      SEAS;YR              => NDJ;1999|DJF;2000|JFM;2000             => 1999 NDJ|2000 DJF|2000 JFM
       YEAR;MO;DY           => 2000;1;30|2000;1;31|2000;2;1           => 2000-01-30|2000-01-31|2000-02-01
       YEAR;DOY             => 2000;59|2000;60|2000;61                => 2000-02-28|2000-02-29|2000-03-01
       YY;MM;DD;hh;mm       => 2000;01;31;23;40|2000;01;31;23;50      => 2000-01-31 23:40|2000-01-31 23:50
@@ -93,6 +98,33 @@ class TimesTests {
       """)
   void joinsTheColumnsOfATime(String header, String times, String expected) {
     assertEquals(expected, labels(read(file(header, times))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+      year;peak date      => 2001;2001-03-09|2002;2002-11-20|2003;2003-05-02|2004;2004-02-14   => 2001|2002|2003|2004
+      peak date;month     => 2001-01-09;2001-01|2001-02-20;2001-02|2001-03-02;2001-03          => 2001-01|2001-02|2001-03
+      year;month;released => 2001;1;2001-02-09|2001;2;2001-03-20|2001;3;2001-04-02             => 2001-01|2001-02|2001-03
+      fiscal year;max day => FY01;2001-03-09|FY02;2002-11-20|FY03;2003-05-02                   => FY01|FY02|FY03
+      year;date           => 2003;2003-12-31|2004;2004-12-31|2005;2005-12-31                   => 2003-12-31|2004-12-31|2005-12-31
+      t;date              => 1;2001-01-09|2;2001-02-20|3;2001-03-02                            => 2001-01-09|2001-02-20|2001-03-02
+      """)
+  void prefersThePeriodToTheDateOfAnEventInIt(String header, String times, String expected) {
+    assertEquals(expected, labels(read(file(header, times))));
+  }
+
+  @Test
+  void joinsColumnsThatMakeNoTimeIntoLabels() {
+    String text = file("day;shift", "2020-01-01;early|2020-01-01;late|2020-01-02;early");
+    assertReads(
+        read(text, DEFAULTS.withTime("shift,day")),
+        "early 2020-01-01|late 2020-01-01|early 2020-01-02",
+        5,
+        3,
+        8);
   }
 
   @Test
@@ -135,6 +167,10 @@ class TimesTests {
     assertRefused(file("date", "2021-02-28|2021-02-29|2021-03-01"), "Line 3", "2021-02-29");
     assertRefused(file("year", "2001|2002|2003|20o4"), "Line 5", "20o4");
     assertRefused(file("year", "20o1|2002|2003|2004"), "Line 2", "20o1");
+    assertRefused(
+        file("month;peak", "soon;2001-01-09|9-Nov;2009-11-20|9-Dec;2009-12-02|10-Jan;2010-01-05"),
+        "Line 2",
+        "soon");
     assertRefused(file("year", "2001||2003|2004"), "Line 3 has no time");
     assertRefused(file("date", "2020-01-13|14/01/2020"), "two ways");
     assertRefused(file("month", "199911|199912|199913|200001|200002"), "line 4", "calendar");

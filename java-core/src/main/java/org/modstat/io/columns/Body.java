@@ -20,8 +20,6 @@ import org.modstat.io.times.CellKind;
 /** Walks the rows of a table, hands the data to the columns, and accounts for every other line. */
 public final class Body {
   private static final int MAX_SUMMARY_ROWS = 12;
-  private static final String FOOTER_REMEDY =
-      "If the data end there, pass --skip-footer with the number of lines to ignore.";
 
   private final Table table;
   private final TimeColumn times;
@@ -35,7 +33,7 @@ public final class Body {
   private final Skipped headers = new Skipped("repeating the header");
   private final Skipped empty = new Skipped("left empty among the data");
   private final Skipped footer = new Skipped("below the data");
-  private final Skipped otherFrequency = new Skipped("of another frequency");
+  private final Skipped otherFrequency;
   private Row gapStart;
   private int gap;
   private int summaryRows;
@@ -56,6 +54,8 @@ public final class Body {
     this.filter = filter;
     this.stacked = stacked;
     shape = new RowShape(table);
+    otherFrequency =
+        new Skipped(table.seriesLines() == null ? "line" : "column", "of another frequency");
     doubleSpaced = isDoubleSpaced(table.sample());
   }
 
@@ -84,7 +84,16 @@ public final class Body {
     }
   }
 
+  /** The columns that have a name or hold anything. Complete once the rows are read. */
+  public List<Integer> filledColumns() {
+    return shape.filledColumns();
+  }
+
   private void take(Row written) {
+    if (Layout.isLegend(written, table.profiles())) {
+      setAside(written);
+      return;
+    }
     Row row = shape.fit(written);
     if (row == null) {
       int data = Layout.countData(written);
@@ -205,7 +214,7 @@ public final class Body {
       if (timeLike && hasValue(row)) {
         throw footer.count() > 0
             ? interruption()
-            : new InputException(times.unreadable(row) + " " + FOOTER_REMEDY);
+            : new InputException(times.unreadable(row) + orEndBefore(row.line()));
       }
     } else if (footer.count() == 0 && gap == 0 && row.size() >= table.width() && !isProse(row)) {
       throw columns.get(0).unreadable(row);
@@ -247,7 +256,18 @@ public final class Body {
             + footer.firstLine()
             + " has "
             + Text.quoted(footer.firstText())
-            + ", which is not data, and more data follow. Correct or remove it. "
-            + FOOTER_REMEDY);
+            + ", which is not data, and more data follow. Correct or remove it."
+            + orEndBefore(footer.firstLine()));
+  }
+
+  /**
+   * Offers to stop at a line, unless that would give up most of the file for too short a series.
+   */
+  private String orEndBefore(int line) {
+    boolean useful =
+        lines.size() >= Limits.MIN_OBSERVATIONS || lines.size() >= table.source().countFrom(line);
+    return useful && table.seriesLines() == null
+        ? " If the data end there, pass " + table.source().flagToEndBefore(line) + "."
+        : "";
   }
 }

@@ -14,14 +14,17 @@ import org.modstat.io.numbers.Numeral;
 import org.modstat.io.options.ReadOptions;
 import org.modstat.io.text.Doubles;
 import org.modstat.io.text.Notes;
+import org.modstat.io.text.Shell;
 
 /** Collects the numbers of one column. */
 public final class NumberColumn {
   private static final int MAX_MARKS_SHOWN = 5;
+  private static final int LONGEST_MARK_OFFERED = 200;
 
   private final Table table;
   private final int index;
   private final List<String> userMarks;
+  private final DeclaredMarks declared;
   private final DecimalMark decimalMark;
   private final Doubles values = new Doubles();
   private final Set<String> marksSeen = new LinkedHashSet<>();
@@ -30,7 +33,9 @@ public final class NumberColumn {
   private Row firstFlagged;
   private int flagged;
 
-  public NumberColumn(Table table, int index, ReadOptions options) {
+  /** The declared marks may be null. */
+  public NumberColumn(Table table, int index, ReadOptions options, DeclaredMarks declared) {
+    this.declared = declared;
     this.table = table;
     this.index = index;
     userMarks = options.missingMarks();
@@ -43,7 +48,10 @@ public final class NumberColumn {
 
   boolean canRead(Row row) {
     String cell = row.cell(index);
-    return NumberText.parse(cell) != null || isUserMark(cell) || MissingMarks.isUsual(cell);
+    return NumberText.parse(cell) != null
+        || isUserMark(cell)
+        || MissingMarks.isUsual(cell)
+        || (declared != null && declared.has(cell));
   }
 
   public void add(Row row) {
@@ -74,7 +82,7 @@ public final class NumberColumn {
 
   private boolean isUserMark(String cell) {
     for (int i = 0; i < userMarks.size(); i++) {
-      if (userMarks.get(i).equalsIgnoreCase(cell)) {
+      if (Shell.names(userMarks.get(i), cell)) {
         return true;
       }
     }
@@ -99,11 +107,12 @@ public final class NumberColumn {
 
   InputException unreadable(Row row) {
     String cell = row.cell(index);
+    String orMark =
+        cell.length() > LONGEST_MARK_OFFERED
+            ? ""
+            : ", or pass " + Shell.flag("--na", cell) + " if it means missing";
     return new InputException(
-        table.cell(row.line(), index, cell)
-            + ", which is not a number. Correct it, or pass --na "
-            + Text.quoted(cell)
-            + " if it means missing.");
+        table.cell(row.line(), index, cell) + ", which is not a number. Correct it" + orMark + ".");
   }
 
   /** The numbers in the order of the file. */

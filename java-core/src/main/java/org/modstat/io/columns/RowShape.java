@@ -1,6 +1,9 @@
 package org.modstat.io.columns;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.io.layout.Row;
@@ -15,6 +18,8 @@ final class RowShape {
   private final Table table;
   private final boolean spaced;
   private final boolean usuallyFull;
+  private final BitSet blankColumns = new BitSet();
+  private final BitSet linesWithRemarks = new BitSet();
   private Row lastFull;
   private Row firstShort;
   private int shortRows;
@@ -28,6 +33,9 @@ final class RowShape {
       full += row.filledSize() >= table.width() ? 1 : 0;
     }
     usuallyFull = full * 2 > table.sample().size();
+    for (int column = 0; column < table.width(); column++) {
+      blankColumns.set(column, table.header().name(column).isEmpty());
+    }
   }
 
   /** The row with each cell in its column, or null if that cannot be told. */
@@ -60,8 +68,14 @@ final class RowShape {
             + remedy);
   }
 
-  /** Counts a row of data that ends before the numbers do. */
+  /** Takes note of the cells that a row of data has, lacks, or has beyond the table. */
   void record(Row row) {
+    for (int at = blankColumns.nextSetBit(0); at >= 0; at = blankColumns.nextSetBit(at + 1)) {
+      blankColumns.set(at, row.cell(at).isEmpty());
+    }
+    if (row.size() > table.width() && row.filledSize() > table.width()) {
+      linesWithRemarks.set(row.line());
+    }
     for (int column = row.size(); column < table.width(); column++) {
       if (table.profile(column).kind() == CellKind.NUMBER) {
         firstShort = shortRows++ == 0 ? row : firstShort;
@@ -70,7 +84,23 @@ final class RowShape {
     }
   }
 
+  List<Integer> filledColumns() {
+    List<Integer> columns = new ArrayList<>();
+    for (int at = blankColumns.nextClearBit(0);
+        at < table.width();
+        at = blankColumns.nextClearBit(at + 1)) {
+      columns.add(at);
+    }
+    return columns;
+  }
+
   void note(Notes notes) {
+    if (!linesWithRemarks.isEmpty()) {
+      notes.add(
+          "Ignored the remarks beyond the last column, on "
+              + Notes.ranges("line", linesWithRemarks)
+              + ".");
+    }
     if (shortRows > 0) {
       notes.add(
           "Took the last cells for missing in "

@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
-import org.modstat.io.layout.Row;
 import org.modstat.io.layout.Table;
 import org.modstat.io.numbers.NumberText;
 import org.modstat.io.numbers.Numeral;
 import org.modstat.io.options.ReadOptions;
 import org.modstat.io.text.Doubles;
 import org.modstat.io.text.Notes;
-import org.modstat.io.text.Words;
+import org.modstat.io.text.Shell;
 
 /** Deals with numbers such as -999 that stand for a missing value. */
 public final class Sentinels {
@@ -61,23 +60,15 @@ public final class Sentinels {
   private final Notes notes;
   private final Set<Double> named;
   private final Set<Double> real;
-  private final Set<Double> declared = new HashSet<>();
+  private final DeclaredMarks declared;
 
+  /** The rows must have been read, since a footer may declare a mark. */
   public Sentinels(Table table, ReadOptions options, Notes notes) {
     this.table = table;
     this.notes = notes;
     named = numbers(options.missingMarks());
     real = numbers(options.realValues());
-    for (Row row : table.above()) {
-      String text = Words.fold(row.text());
-      if (text.contains("missing") || text.contains("fehl") || text.contains("nodata")) {
-        for (double number : numbers(List.of(text.split("[^-0-9.]+|\\.(?![0-9])")))) {
-          if (looksLikeOne(number)) {
-            declared.add(number);
-          }
-        }
-      }
-    }
+    declared = new DeclaredMarks(table, notes.remarks());
   }
 
   private static Set<Double> numbers(List<String> texts) {
@@ -85,7 +76,7 @@ public final class Sentinels {
     for (String text : texts) {
       Numeral numeral = NumberText.parse(text.trim());
       if (numeral != null) {
-        numbers.add(numeral.value());
+        numbers.add(numeral.value() + 0.0);
       }
     }
     return numbers;
@@ -99,74 +90,133 @@ public final class Sentinels {
 
   /** Replaces clear sentinels by NaN, refuses doubtful ones, and mentions those it keeps. */
   public void resolve(double[] values, int column, Doubles lines) {
+    Map<Double, DeclaredMarks.Declaration> claims = declared.numbers(column);
+    claims.keySet().removeAll(real);
+    Set<Double> listed = new HashSet<>(named);
+    listed.addAll(claims.keySet());
     Map<Double, Integer> counts = new LinkedHashMap<>();
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
+    int missing = 0;
     for (double value : values) {
-      if (looksLikeOne(value)
-          ? !real.contains(value) || named.contains(value)
-          : !named.isEmpty() && named.contains(value)) {
-        counts.put(value, counts.getOrDefault(value, 0) + 1);
+      // Adding 0 makes one number of 0 and -0.
+      if ((!listed.isEmpty() && listed.contains(value + 0.0))
+          || (looksLikeOne(value) && !real.contains(value))) {
+        counts.put(value + 0.0, counts.getOrDefault(value + 0.0, 0) + 1);
       } else if (Double.isFinite(value)) {
         least = Math.min(least, value);
         most = Math.max(most, value);
+      } else if (Double.isNaN(value)) {
+        missing++;
       }
     }
     for (Map.Entry<Double, Integer> entry : counts.entrySet()) {
-      resolve(entry.getKey(), entry.getValue(), least, most, values, column, lines);
+      Suspect suspect = new Suspect(entry.getKey(), entry.getValue(), least, most);
+      DeclaredMarks.Declaration declaration = claims.get(suspect.value());
+      Verdict verdict =
+          named.contains(suspect.value()) ? Verdict.MISSING : suspect.judge(declaration, missing);
+      String source =
+          declaration == null ? "" : " The file says " + Text.quoted(declaration.line()) + ".";
+      apply(verdict, suspect, source, values, column, lines);
     }
   }
 
-  private void resolve(
-      double suspect,
-      int count,
-      double least,
-      double most,
-      double[] values,
-      int column,
-      Doubles lines) {
-    String shown = Text.exact(suspect);
-    String where = shown + " in " + table.header().describe(column);
-    boolean classic = suspect <= -99.9 && Arrays.binarySearch(NINES, -suspect) >= 0;
-    boolean large = classic || Math.abs(suspect) >= 999;
-    double gap = Math.max(least - suspect, suspect - most);
-    boolean far =
-        least <= most && gap > (classic ? 1 : 2) * (most - least) && gap > Math.abs(suspect) / 2;
-    if (named.contains(suspect) || declared.contains(suspect) || (classic && (far || least >= 0))) {
+  private enum Verdict {
+    DATA,
+    DATA_WITH_NOTE,
+    DOUBTFUL,
+    MISSING
+  }
+
+  /** A number that may be a mark, how often it occurs, and the range of the other values. */
+  private record Suspect(double value, int count, double least, double most) {
+    Verdict judge(DeclaredMarks.Declaration declaration, int missing) {
+      Verdict byLooks = looksLikeOne(value) ? byLooks() : Verdict.DATA;
+      if (declaration == null) {
+        return byLooks;
+      }
+      Verdict byWords =
+          switch (declaration.claim()) {
+            case MARK -> Verdict.MISSING;
+            case MARK_OR_COUNT -> missing > 0 && value == missing ? ifApart() : Verdict.MISSING;
+            case POSSIBLE -> ifApart();
+            case ELSEWHERE -> Verdict.DATA_WITH_NOTE;
+          };
+      return byWords.compareTo(byLooks) > 0 ? byWords : byLooks;
+    }
+
+    /** Where the words are unclear, the number has to stand apart. A count cannot be negative. */
+    private Verdict ifApart() {
+      if (least > most || (gap() <= (most - least) / 4 && !isOnlyNegative())) {
+        return Verdict.DATA_WITH_NOTE;
+      }
+      return value < 0 || looksLikeOne(value) ? Verdict.MISSING : Verdict.DOUBTFUL;
+    }
+
+    private Verdict byLooks() {
+      boolean classic = value <= -99.9 && Arrays.binarySearch(NINES, -value) >= 0;
+      boolean large = classic || Math.abs(value) >= 999;
+      boolean others = least <= most;
+      boolean far =
+          others && gap() > (classic ? 1 : 2) * (most - least) && gap() > Math.abs(value) / 2;
+      if (classic && (far || least >= 0)) {
+        return Verdict.MISSING;
+      }
+      if (others
+          && (far || isOnlyNegative() || (large && gap() > (count > 1 ? 0 : (most - least) / 4)))) {
+        return Verdict.DOUBTFUL;
+      }
+      boolean likely = classic || Math.abs(value) >= 9999 || (gap() > 0 && (large || count > 1));
+      return likely ? Verdict.DATA_WITH_NOTE : Verdict.DATA;
+    }
+
+    private double gap() {
+      return Math.max(least - value, value - most);
+    }
+
+    private boolean isOnlyNegative() {
+      return value < 0 && least >= 0;
+    }
+  }
+
+  private void apply(
+      Verdict verdict, Suspect suspect, String source, double[] values, int column, Doubles lines) {
+    double value = suspect.value();
+    String where = Text.exact(value) + " in " + table.header().describe(column);
+    String rows = ", in " + Text.count(suspect.count(), "row") + "." + source;
+    String keep = Shell.flag("--keep", value) + " if it is real data.";
+    if (verdict == Verdict.MISSING) {
       for (int i = 0; i < values.length; i++) {
-        values[i] = values[i] == suspect ? Double.NaN : values[i];
+        values[i] = values[i] == value ? Double.NaN : values[i];
       }
-      String remedy =
-          named.contains(suspect) ? "" : " Pass --keep=" + shown + " if it is real data.";
-      notes.add("Read " + where + " as missing, in " + Text.count(count, "row") + "." + remedy);
-    } else if (least <= most
-        && (far
-            || (suspect < 0 && least >= 0)
-            || (large && gap > (count > 1 ? 0 : (most - least) / 4)))) {
-      int first = 0;
-      while (values[first] != suspect) {
-        first++;
-      }
-      throw new InputException(
-          table.cell((int) lines.get(first), column, shown)
-              + ", which looks like a mark for a missing value: the others lie between "
-              + Text.number(least)
-              + " and "
-              + Text.number(most)
-              + ". Pass --na="
-              + shown
-              + " if it is one, or --keep="
-              + shown
-              + " if it is real data.");
-    } else if (classic || Math.abs(suspect) >= 9999 || (gap > 0 && (large || count > 1))) {
+      notes.add(
+          "Read " + where + " as missing" + rows + (named.contains(value) ? "" : " Pass " + keep));
+    } else if (verdict == Verdict.DATA_WITH_NOTE) {
       notes.add(
           "Kept "
               + where
-              + " as data, in "
-              + Text.count(count, "row")
-              + ". Pass --na="
-              + shown
+              + " as data"
+              + rows
+              + " Pass "
+              + Shell.flag("--na", value)
               + " if it means missing.");
+    } else if (verdict == Verdict.DOUBTFUL) {
+      int first = 0;
+      while (values[first] != value) {
+        first++;
+      }
+      throw new InputException(
+          table.cell((int) lines.get(first), column, Text.exact(value))
+              + ", which looks like a mark for a missing value: the others lie between "
+              + Text.number(suspect.least())
+              + " and "
+              + Text.number(suspect.most())
+              + "."
+              + source
+              + " Pass "
+              + Shell.flag("--na", value)
+              + " if it is one, or "
+              + keep);
     }
   }
 }

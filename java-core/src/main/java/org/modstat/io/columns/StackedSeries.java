@@ -2,55 +2,89 @@ package org.modstat.io.columns;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.modstat.core.Text;
 import org.modstat.io.layout.Profile;
 import org.modstat.io.layout.Row;
+import org.modstat.io.layout.RowFilter;
 import org.modstat.io.layout.Table;
+import org.modstat.io.text.Doubles;
+import org.modstat.io.text.Words;
 import org.modstat.io.times.CellKind;
 
-/** Watches for a column that tells stacked series apart, to explain why times repeat. */
+/** Watches the columns that may tell stacked series apart, to explain why times repeat. */
 public final class StackedSeries {
+  // A double holds this many bits of a set of columns.
+  private static final int MAX_WATCHED = 52;
+
   private final Table table;
   private final List<Integer> watched = new ArrayList<>();
+
+  /** For each observation, a bit for each watched column in which it differs from the first. */
+  private final Doubles differences = new Doubles();
+
   private Row first;
-  private int varying = -1;
 
   public StackedSeries(Table table, List<Integer> taken) {
     this.table = table;
-    for (int column = 0; column < table.width(); column++) {
+    for (int column = 0; column < table.width() && watched.size() < MAX_WATCHED; column++) {
       Profile profile = table.profile(column);
+      boolean repeats = profile.distinct().size() * 2 <= table.sample().size();
+      boolean code =
+          profile.isWhole() && (repeats || Words.namesIdentifier(table.header().name(column)));
       boolean label =
-          profile.kind() == CellKind.TEXT
-              || (profile.kind() == CellKind.NUMBER && profile.isWhole());
-      if (label
-          && !taken.contains(column)
-          && profile.distinct().size() * 2 <= table.sample().size()) {
+          profile.kind() == CellKind.TEXT || code || (profile.kind() == CellKind.TIME && repeats);
+      if (label && !taken.contains(column)) {
         watched.add(column);
       }
     }
   }
 
   void watch(Row row) {
-    first = first == null ? row : first;
-    // The leftmost is the best guess, since flags and remarks stand to the right.
-    for (int i = 0; i < watched.size(); i++) {
-      int column = watched.get(i);
-      if (!row.cell(column).equals(first.cell(column))) {
-        varying = column;
-        watched.subList(i, watched.size()).clear();
-      }
+    if (watched.isEmpty()) {
+      return;
     }
+    first = first == null ? row : first;
+    long bits = 0;
+    for (int i = 0; i < watched.size(); i++) {
+      bits |= row.cell(watched.get(i)).equalsIgnoreCase(first.cell(watched.get(i))) ? 0 : 1L << i;
+    }
+    differences.add(bits);
   }
 
-  /** A sentence that says how to pick one series, or nothing. */
-  public String remedy() {
-    if (varying < 0) {
+  /** The flags that leave one series with its times in order, or nothing if none do. */
+  public String flags(double[] times) {
+    long chosen = 0;
+    // The leftmost are tried first, since flags and remarks stand to the right.
+    for (int i = 0; i < watched.size() && !leavesOneSeries(chosen, times); i++) {
+      chosen |= 1L << i;
+    }
+    if (chosen == 0 || !leavesOneSeries(chosen, times)) {
       return "";
     }
-    String name = table.header().name(varying);
-    String condition = (name.isEmpty() ? varying + 1 : name) + "=" + first.cell(varying);
-    return " If the file holds several series, pick one, as with --where "
-        + Text.quoted(condition)
-        + ".";
+    List<Integer> needed = new ArrayList<>();
+    for (int i = watched.size() - 1; i >= 0; i--) {
+      long fewer = chosen & ~(1L << i);
+      if (fewer != chosen && !leavesOneSeries(fewer, times)) {
+        needed.add(0, watched.get(i));
+      } else {
+        chosen = fewer;
+      }
+    }
+    return RowFilter.flagsFor(first, table.header(), needed);
+  }
+
+  private boolean leavesOneSeries(long columns, double[] times) {
+    int direction = 0;
+    double previous = times[0];
+    for (int i = 1; i < times.length; i++) {
+      if (((long) differences.get(i) & columns) == 0) {
+        int step = Double.compare(times[i], previous);
+        if (step == 0 || step == -direction) {
+          return false;
+        }
+        direction = step;
+        previous = times[i];
+      }
+    }
+    return direction != 0;
   }
 }

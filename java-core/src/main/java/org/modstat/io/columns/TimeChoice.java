@@ -3,16 +3,15 @@ package org.modstat.io.columns;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.io.layout.Header;
 import org.modstat.io.layout.Profile;
-import org.modstat.io.layout.Row;
 import org.modstat.io.layout.Table;
 import org.modstat.io.text.Words;
 import org.modstat.io.times.CellKind;
 import org.modstat.io.times.TimePart;
+import org.modstat.io.times.TimeText;
 import org.modstat.io.times.TimeWords;
 
 /** Finds the columns that hold the times. */
@@ -23,17 +22,20 @@ public final class TimeChoice {
   private final Table table;
   private final Header header;
   private final List<Integer> taken;
+  private final List<Integer> filtered;
   private final List<TimeSource> candidates = new ArrayList<>();
 
-  private TimeChoice(Table table, List<Integer> taken) {
+  private TimeChoice(Table table, List<Integer> taken, List<Integer> filtered) {
+    this.filtered = filtered;
     this.table = table;
     this.header = table.header();
     this.taken = taken;
   }
 
   /** The source that the option names or, if it is null, the likeliest. Null means no times. */
-  public static TimeSource of(Table table, String option, List<Integer> valueColumns) {
-    TimeChoice choice = new TimeChoice(table, valueColumns);
+  public static TimeSource of(
+      Table table, String option, List<Integer> valueColumns, List<Integer> filtered) {
+    TimeChoice choice = new TimeChoice(table, valueColumns, filtered);
     if (option == null) {
       return table.width() == 1 ? null : choice.likeliest();
     }
@@ -43,9 +45,11 @@ public final class TimeChoice {
   private TimeSource named(String option) {
     String[] names =
         header.matches(option).isEmpty() ? option.split(",", -1) : new String[] {option};
+    List<Integer> asGiven = new ArrayList<>();
     List<Integer> columns = new ArrayList<>();
     for (String name : names) {
       int column = header.find(name.trim(), "--time");
+      asGiven.add(column);
       boolean leads =
           TimePart.YEAR.isCalled(header.name(column))
               || table.profile(column).kind() == CellKind.TIME;
@@ -54,7 +58,7 @@ public final class TimeChoice {
     int first = columns.get(0);
     if (columns.size() == 1) {
       return table.profile(first).kind() == CellKind.TEXT
-          ? TimeSource.ofLabels(first)
+          ? TimeSource.ofLabels(columns)
           : TimeSource.of(first);
     }
     TimeSource source = TimeSource.of(first);
@@ -63,13 +67,17 @@ public final class TimeChoice {
       TimeSource longer = extended(source, others);
       List<TimePart> next = nextParts(source);
       if (longer == null && next.isEmpty()) {
-        throw new InputException(
-            "--time " + Text.quoted(option) + " has more columns than a time has parts.");
+        return TimeSource.ofLabels(asGiven);
       }
       source = longer != null ? longer : source.plus(others.get(0), next.get(0));
       others.removeAll(source.columns());
     }
-    return source;
+    for (String text : source.texts(table)) {
+      if (TimeText.parse(text) != null) {
+        return source;
+      }
+    }
+    return TimeSource.ofLabels(asGiven);
   }
 
   private TimeSource likeliest() {
@@ -99,12 +107,28 @@ public final class TimeChoice {
     }
     for (int column : free) {
       Profile profile = table.profile(column);
-      if (profile.isYears() && (profile.isEvenlySpaced() || (column == 0 && profile.isSorted()))) {
+      if (profile.isYears()
+          && (profile.isEvenlySpaced() || (column == table.firstColumn() && profile.isSorted()))) {
         addWithParts(column, free);
       }
     }
     TimeSource best = mostDistinct();
+    int first = table.firstColumn();
+    if (best != null
+        && TimeWords.namesEvent(header.name(best.first()))
+        && free.contains(first)
+        && labelsPeriods(first)) {
+      return TimeSource.ofLabels(List.of(first));
+    }
     return best != null ? best : fallback(free);
+  }
+
+  private boolean labelsPeriods(int column) {
+    Profile profile = table.profile(column);
+    String name = header.name(column);
+    return profile.kind() == CellKind.TEXT
+        && profile.distinct().size() == table.sample().size()
+        && (TimeWords.namesSeason(name) || Words.of(name).stream().anyMatch(TimeWords::namesTime));
   }
 
   private boolean holdsDates(int column) {
@@ -112,7 +136,8 @@ public final class TimeChoice {
     return profile.kind() == CellKind.TIME
         || (profile.kind() == CellKind.NUMBER
             && profile.isCompactTimes()
-            && (TimeWords.namesTime(header.name(column)) || (column == 0 && profile.isOrdered())));
+            && (TimeWords.namesTime(header.name(column))
+                || (column == table.firstColumn() && profile.isOrdered())));
   }
 
   private boolean holdsYears(int column) {
@@ -125,7 +150,9 @@ public final class TimeChoice {
       return profile.isOrdered() || profile.isWhole();
     }
     boolean hinted =
-        name.isEmpty() ? column == 0 : TimeWords.namesTime(name) || Words.of(name).contains("year");
+        name.isEmpty()
+            ? column == table.firstColumn()
+            : TimeWords.namesTime(name) || Words.of(name).contains("year");
     return profile.isYears() && ((hinted && profile.isOrdered()) || TimeWords.namesDate(name));
   }
 
@@ -134,6 +161,13 @@ public final class TimeChoice {
     while (source != null && candidates.size() < MAX_CANDIDATES) {
       candidates.add(source);
       source = extended(source, free);
+    }
+    for (int other : table.profile(column).isYears() ? free : List.<Integer>of()) {
+      boolean season =
+          table.profile(other).kind() == CellKind.TEXT && TimeWords.namesSeason(header.name(other));
+      if (season && !filtered.contains(other) && candidates.size() < MAX_CANDIDATES) {
+        candidates.add(TimeSource.ofLabels(List.of(column, other)));
+      }
     }
   }
 
@@ -163,7 +197,8 @@ public final class TimeChoice {
       boolean dated = first.kind() == CellKind.TIME || first.isCompactTimes();
       return dated
           ? List.of(TimePart.HOUR)
-          : List.of(TimePart.MONTH, TimePart.QUARTER, TimePart.WEEK, TimePart.DAY_OF_YEAR);
+          : List.of(
+              TimePart.MONTH, TimePart.QUARTER, TimePart.WEEK, TimePart.DAY_OF_YEAR, TimePart.HALF);
     }
     return switch (source.parts().get(source.parts().size() - 1)) {
       case MONTH -> List.of(TimePart.DAY);
@@ -174,21 +209,39 @@ public final class TimeChoice {
     };
   }
 
-  /** The first candidate that tells the most rows apart. */
+  /** The first of the candidates that tell the most rows apart, unless it dates mere events. */
   private TimeSource mostDistinct() {
-    TimeSource best = null;
-    int most = 0;
+    List<TimeSource> best = new ArrayList<>();
+    int most = 1;
     for (TimeSource candidate : candidates) {
-      Set<String> times = new HashSet<>();
-      for (Row row : table.sample()) {
-        times.add(candidate.text(row));
+      int distinct = new HashSet<>(candidate.texts(table)).size();
+      if (distinct > most) {
+        best.clear();
+        most = distinct;
       }
-      if (times.size() > most) {
-        best = candidate;
-        most = times.size();
+      if (distinct == most) {
+        best.add(candidate);
       }
     }
-    return best;
+    if (best.isEmpty()) {
+      return null;
+    }
+    TimeSource first = best.get(0);
+    for (TimeSource rival : best) {
+      if (rival.first() != first.first()
+          && isCalendar(rival.first())
+          && Regularity.holds(rival.texts(table))) {
+        return holdsDates(first.first()) && !Regularity.holds(first.texts(table)) ? rival : first;
+      }
+    }
+    return first;
+  }
+
+  private boolean isCalendar(int column) {
+    boolean years =
+        table.profile(column).isWholeBetween(1700, 2100)
+            && !Words.namesIdentifier(header.name(column));
+    return years || holdsDates(column) || holdsYears(column);
   }
 
   /**
@@ -200,8 +253,8 @@ public final class TimeChoice {
       boolean unique = profile.distinct().size() == table.sample().size();
       if (profile.kind() == CellKind.TEXT
           && unique
-          && (column == 0 || TimeWords.namesTime(header.name(column)))) {
-        return TimeSource.ofLabels(column);
+          && (column == table.firstColumn() || TimeWords.namesTime(header.name(column)))) {
+        return TimeSource.ofLabels(List.of(column));
       }
       if (profile.kind() == CellKind.TEXT && TimeWords.namesDate(header.name(column))) {
         throw new InputException(
@@ -212,14 +265,17 @@ public final class TimeChoice {
                 + ", are not times, and some are duplicated. Write them as in 2020-01-31, or pass --time none.");
       }
     }
-    String name = header.name(0);
+    int first = table.firstColumn();
+    String name = header.name(first);
     boolean rowNumber = header.exists() && (name.isEmpty() || Words.namesIdentifier(name));
     int numeric = 0;
     for (Profile profile : table.profiles()) {
       numeric += profile.kind() == CellKind.NUMBER ? 1 : 0;
     }
     boolean counted =
-        free.contains(0) && numeric > 1 && !rowNumber && table.profile(0).isEvenlySpaced();
-    return counted && (!header.exists() || table.profile(0).isWhole()) ? TimeSource.of(0) : null;
+        free.contains(first) && numeric > 1 && !rowNumber && table.profile(first).isEvenlySpaced();
+    return counted && (!header.exists() || table.profile(first).isWhole())
+        ? TimeSource.of(first)
+        : null;
   }
 }

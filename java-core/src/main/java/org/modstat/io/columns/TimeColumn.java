@@ -23,15 +23,19 @@ public final class TimeColumn implements TimeOrigin {
   private final Table table;
   private final TimeSource source;
   private final ReadOptions options;
+  private final RowOrder order;
   private final Doubles lines;
   private final TimeCells cells;
   private final NumberColumn numbers;
   private final List<String> labels = new ArrayList<>();
   private String lastYear = "";
   private Row firstLeftOut;
+  private Frequency frequencyLeftOut;
 
   /** The lines are those of the observations, and grow as they are read. */
-  public TimeColumn(Table table, TimeSource source, ReadOptions options, Doubles lines) {
+  public TimeColumn(
+      Table table, TimeSource source, ReadOptions options, RowOrder order, Doubles lines) {
+    this.order = order;
     this.table = table;
     this.source = source;
     this.options = options;
@@ -39,10 +43,10 @@ public final class TimeColumn implements TimeOrigin {
     boolean calendar =
         !source.parts().isEmpty() || table.profile(source.first()).kind() == CellKind.TIME;
     cells = new TimeCells(calendar, this);
-    numbers = new NumberColumn(table, source.first(), options);
+    numbers = new NumberColumn(table, source.first(), options, null);
   }
 
-  TimeSource source() {
+  public TimeSource source() {
     return source;
   }
 
@@ -53,7 +57,7 @@ public final class TimeColumn implements TimeOrigin {
 
   /** Tables laid out for reading give the year only beside its first quarter or month. */
   private Row withYear(Row row) {
-    if (source.parts().isEmpty() || source.first() >= row.size()) {
+    if (source.columns().size() == 1 || source.first() >= row.size()) {
       return row;
     }
     if (!row.cell(source.first()).isEmpty()) {
@@ -69,14 +73,17 @@ public final class TimeColumn implements TimeOrigin {
   boolean leavesOut(Row row) {
     boolean out =
         !source.labels() && options.frequency() != null && cells.frequency() != options.frequency();
-    firstLeftOut = out && firstLeftOut == null ? row : firstLeftOut;
+    if (out && firstLeftOut == null) {
+      firstLeftOut = row;
+      frequencyLeftOut = cells.frequency();
+    }
     return out;
   }
 
   /** Adds the time just parsed. */
   public void add(Row row) {
     if (source.labels()) {
-      labels.add(source.text(row));
+      labels.add(source.text(withYear(row)));
       return;
     }
     Numeral numeral = cells.add();
@@ -91,17 +98,19 @@ public final class TimeColumn implements TimeOrigin {
         text.isEmpty()
             ? "Line " + row.line() + " has no time in " + table.header().describe(source.first())
             : table.cell(row.line(), source.first(), text) + ", which is not a time";
-    return problem + ". Correct it, or pass --time none.";
+    return problem + ". Correct it" + orIgnoreTimes() + ".";
   }
 
   /** The times in the order of the file. */
   public Times finish(Notes notes) {
     if (source.labels()) {
-      LabelOrder.refuseBackwards(labels, this);
+      if (!options.newestFirst()) {
+        LabelOrder.refuseBackwards(labels, this);
+      }
       notes.add(
           "Took "
-              + table.header().describe(source.first())
-              + " for labels, not times, so the rows keep the order of the file.");
+              + table.header().describe(source.columns())
+              + " for labels, not times, so the order comes from the file.");
       return Times.ofLabels(labels);
     }
     if (lines.size() == 0 && firstLeftOut != null) {
@@ -112,7 +121,9 @@ public final class TimeColumn implements TimeOrigin {
               + Text.quoted(source.text(firstLeftOut))
               + " on "
               + table.place(firstLeftOut.line(), source.first())
-              + ". Change --frequency, or leave it out.");
+              + ". Pass --frequency "
+              + Text.name(frequencyLeftOut)
+              + " instead.");
     }
     return cells.finish(
         numbers.finish(notes), table.header().name(source.first()), options.dateOrder(), notes);
@@ -125,7 +136,12 @@ public final class TimeColumn implements TimeOrigin {
 
   @Override
   public String orIgnoreTimes() {
-    return ", or pass --time none to take the rows as they stand";
+    return order.orIgnoreTimes();
+  }
+
+  @Override
+  public String toReverse() {
+    return "Pass --newest-first to put the oldest row first, or --time none to take the rows as they stand";
   }
 
   @Override
@@ -139,6 +155,10 @@ public final class TimeColumn implements TimeOrigin {
 
   @Override
   public String toSeparate(Frequency one, Frequency other) {
-    return "Pass --frequency year, quarter, month or day to read one of them";
+    return "Pass --frequency "
+        + Text.name(one)
+        + " or --frequency "
+        + Text.name(other)
+        + " to read one of them";
   }
 }

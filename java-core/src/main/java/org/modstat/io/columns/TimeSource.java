@@ -2,7 +2,9 @@ package org.modstat.io.columns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.modstat.io.layout.Row;
+import org.modstat.io.layout.Table;
 import org.modstat.io.times.TimePart;
 
 /**
@@ -16,8 +18,8 @@ public record TimeSource(List<Integer> columns, List<TimePart> parts, boolean la
     return new TimeSource(List.of(column), List.of(), false);
   }
 
-  static TimeSource ofLabels(int column) {
-    return new TimeSource(List.of(column), List.of(), true);
+  static TimeSource ofLabels(List<Integer> columns) {
+    return new TimeSource(List.copyOf(columns), List.of(), true);
   }
 
   TimeSource plus(int column, TimePart part) {
@@ -34,8 +36,15 @@ public record TimeSource(List<Integer> columns, List<TimePart> parts, boolean la
 
   /** The row's time as one text. */
   public String text(Row row) {
-    if (parts.isEmpty()) {
+    if (columns.size() == 1) {
       return row.cell(first());
+    }
+    if (labels) {
+      StringJoiner cells = new StringJoiner(" ");
+      for (int column : columns) {
+        cells.add(row.cell(column));
+      }
+      return cells.toString().trim();
     }
     StringBuilder text = new StringBuilder(TimePart.YEAR.spell(row.cell(first())));
     for (int i = 0; i < parts.size(); i++) {
@@ -43,5 +52,14 @@ public record TimeSource(List<Integer> columns, List<TimePart> parts, boolean la
     }
     boolean bareHour = parts.get(parts.size() - 1) == TimePart.HOUR && text.indexOf(":") < 0;
     return text.append(bareHour ? ":00" : "").toString();
+  }
+
+  /** The time of each row of a table's sample. */
+  List<String> texts(Table table) {
+    List<String> texts = new ArrayList<>();
+    for (Row row : table.sample()) {
+      texts.add(text(row));
+    }
+    return texts;
   }
 }

@@ -74,10 +74,9 @@ public final class ValueChoice {
     numeric.removeAll(best);
     if (!numeric.isEmpty()) {
       notes.add(
-          "Passed over "
-              + (numeric.size() == 1 ? "column " : "columns ")
-              + header.list(numeric, "and")
-              + " as constants, identifiers, flags or times. Pass --column to read another.");
+          "Took "
+              + header.describe(best.get(0))
+              + " for the values, since the other numbers are constants, identifiers, flags or times.");
     }
     return best.get(0);
   }

@@ -1,6 +1,7 @@
 package org.modstat.io.layout;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
@@ -48,6 +49,27 @@ public final class Header {
       items.add(numbered(column));
     }
     return Notes.list(items, conjunction);
+  }
+
+  /** Columns after their noun: each with its name or, if there are many, as ranges. */
+  public String describe(List<Integer> columns) {
+    if (columns.size() <= Notes.MAX_LISTED) {
+      return (columns.size() == 1 ? "column " : "columns ") + list(columns, "and");
+    }
+    BitSet numbers = new BitSet();
+    for (int column : columns) {
+      numbers.set(column + 1);
+    }
+    return Notes.ranges("column", numbers);
+  }
+
+  /** What a user can type to mean this column and no other. */
+  public String reference(int column) {
+    String name = name(column);
+    boolean usable =
+        name.chars().noneMatch(c -> c == '=' || Character.isISOControl(c))
+            && matches(name).equals(List.of(column));
+    return usable ? name : Integer.toString(column + 1);
   }
 
   private String numbered(int column) {

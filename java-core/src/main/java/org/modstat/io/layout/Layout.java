@@ -7,6 +7,7 @@ import java.util.Map;
 import org.modstat.io.numbers.MissingMarks;
 import org.modstat.io.numbers.NumberText;
 import org.modstat.io.times.CellKind;
+import org.modstat.io.times.LabelOrder;
 
 /** Finds where the data begin among a file's first rows. */
 public final class Layout {
@@ -83,7 +84,24 @@ public final class Layout {
 
   /** Whether a row belongs in the sample from which columns are chosen. */
   boolean isUsable(Row row) {
-    return isData(row) || (!row.isComment() && countData(row) > 0 && isClean(row));
+    return !isLegend(row, columns)
+        && (isData(row) || (!row.isComment() && countData(row) > 0 && isClean(row)));
+  }
+
+  /** Whether a row under years or dates explains a mark, as "-1 no data" or a lone "-9.9" does. */
+  public static boolean isLegend(Row row, List<Profile> columns) {
+    if (!row.cell(0).startsWith("-")
+        || NumberText.parse(row.cell(0)) == null
+        || countData(row) > 1) {
+      return false;
+    }
+    Profile first = columns.get(0);
+    boolean timed =
+        first.kind() == CellKind.TIME
+            || (first.isOrdered()
+                && LabelOrder.yearIn(first.firstCell()) > 0
+                && first.firstCell().length() == 4);
+    return timed && columns.stream().skip(1).anyMatch(column -> column.kind() == CellKind.NUMBER);
   }
 
   private boolean isData(Row row) {
@@ -180,6 +198,13 @@ public final class Layout {
     String cell = row.cell(key);
     if (row.isComment() || isRule(row)) {
       return false;
+    }
+    for (int i = 0; i < width; i++) {
+      if (columns.get(i).kind() == CellKind.TIME
+          && CellKind.of(row.cell(i)) == CellKind.TIME
+          && countData(row) > 1) {
+        return true;
+      }
     }
     if (countData(row) > 0) {
       return keyRank(key) < 2 || MissingMarks.isUsual(cell) || NumberText.digits(cell) > 1;

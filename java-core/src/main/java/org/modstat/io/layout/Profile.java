@@ -79,7 +79,7 @@ public final class Profile {
     return isWholeBetween(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
-  boolean isWholeBetween(double least, double most) {
+  public boolean isWholeBetween(double least, double most) {
     for (double number : numbers) {
       if (number != Math.rint(number) || number < least || number > most) {
         return false;
@@ -108,6 +108,11 @@ public final class Profile {
   /** Whether the numbers spell dates or months, as 20200131 does. */
   public boolean isCompactTimes() {
     return NumericTimes.compactWidth(numbers) > 0;
+  }
+
+  /** Whether the numbers can be Unix times. */
+  public boolean isUnixTimes() {
+    return NumericTimes.areUnixTimes(numbers) && isSorted();
   }
 
   /** Whether the numbers all but always move one way. */

@@ -7,15 +7,21 @@ import java.util.Set;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.io.text.Notes;
+import org.modstat.io.text.Shell;
+import org.modstat.io.text.Skipped;
+import org.modstat.io.times.CellTally;
 
 /** Keeps the rows that meet conditions such as "geo=DE", in a file that stacks several series. */
 public final class RowFilter {
+  private static final int MAX_ALTERNATIVES = 5;
+
   private final Header header;
   private final List<Integer> columns = new ArrayList<>();
   private final List<String> wanted = new ArrayList<>();
-  private final Set<String> refusedCells = new LinkedHashSet<>();
+  private final Skipped refused;
+  private final Set<String> alternatives = new LinkedHashSet<>();
+  private String example;
   private int accepted;
-  private int refused;
 
   public RowFilter(Header header, List<String> conditions) {
     this.header = header;
@@ -27,6 +33,7 @@ public final class RowFilter {
       columns.add(header.find(condition.substring(0, equals).trim(), "--where"));
       wanted.add(condition.substring(equals + 1).trim());
     }
+    refused = new Skipped("without " + describe());
   }
 
   public List<Integer> columns() {
@@ -35,11 +42,14 @@ public final class RowFilter {
 
   public boolean accepts(Row row) {
     for (int i = 0; i < columns.size(); i++) {
-      String cell = row.cell(columns.get(i));
-      if (!cell.equalsIgnoreCase(wanted.get(i))) {
-        refused++;
-        if (refusedCells.size() < 10 && !cell.isEmpty()) {
-          refusedCells.add(Text.quoted(cell));
+      if (!Shell.names(wanted.get(i), row.cell(columns.get(i)))) {
+        refused.add(row.line(), "");
+        if (accepted == 0
+            && refused.count() <= CellTally.SAMPLE_SIZE
+            && alternatives.size() < MAX_ALTERNATIVES
+            && row.filledSize() > 1) {
+          alternatives.add(flagsFor(row, header, columns));
+          example = example == null ? row.cell(columns.get(i)) : example;
         }
         return false;
       }
@@ -49,20 +59,30 @@ public final class RowFilter {
   }
 
   public void requireMatch() {
-    if (accepted == 0 && refused > 0) {
-      throw new InputException(
-          "No row has "
-              + describe()
-              + ". Give --where a value that occurs, such as "
-              + Text.list(new ArrayList<>(refusedCells), "or")
-              + ".");
+    if (accepted == 0 && refused.count() > 0) {
+      String remedy =
+          example == null
+              ? ". Give --where a value that occurs."
+              : ", but one has "
+                  + Text.quoted(example)
+                  + ". Ask for values that occur, as with "
+                  + Text.list(new ArrayList<>(alternatives), "or")
+                  + ".";
+      throw new InputException("No row has " + describe() + remedy);
     }
   }
 
   public void note(Notes notes) {
-    if (refused > 0) {
-      notes.add("Skipped " + Text.count(refused, "row") + " without " + describe() + ".");
+    notes.add(refused);
+  }
+
+  /** The flags that keep the rows which agree with this one in these columns. */
+  public static String flagsFor(Row row, Header header, List<Integer> columns) {
+    List<String> flags = new ArrayList<>();
+    for (int column : columns) {
+      flags.add(Shell.flag("--where", header.reference(column) + "=" + row.cell(column)));
     }
+    return String.join(" ", flags);
   }
 
   private String describe() {

@@ -17,7 +17,7 @@ public final class Splitter {
   private final List<String> cells = new ArrayList<>();
   private QuotedCells quoted;
 
-  Splitter(char delimiter) {
+  public Splitter(char delimiter) {
     this.delimiter = delimiter;
   }
 
@@ -26,7 +26,7 @@ public final class Splitter {
   }
 
   /** Splits one line, closing any quote that it leaves open. */
-  Row split(Line line) {
+  public Row split(Line line) {
     return split(line, null);
   }
 

@@ -2,13 +2,15 @@ package org.modstat.io.layout;
 
 import java.util.List;
 import org.modstat.core.Text;
+import org.modstat.io.lines.Lines;
+import org.modstat.io.times.CellKind;
 
 /**
  * A file's table, ready to be read row by row.
  *
  * @param sample the first rows of data, from which columns are chosen
  * @param profiles what the sample says about each column
- * @param above the rows above the data
+ * @param source the lines that the rows come from
  * @param rows every row from the first of the data on
  * @param seriesLines if the file has a series on each line, the line behind each column; else null
  */
@@ -17,7 +19,7 @@ public record Table(
     char delimiter,
     List<Row> sample,
     List<Profile> profiles,
-    List<Row> above,
+    Lines source,
     Rows rows,
     int[] seriesLines) {
 
@@ -27,6 +29,17 @@ public record Table(
 
   public Profile profile(int column) {
     return profiles.get(column);
+  }
+
+  /** The first column that holds anything: a sheet's table may stand further right. */
+  public int firstColumn() {
+    int column = 0;
+    while (column < width() - 1
+        && profile(column).kind() == CellKind.MISSING
+        && header.name(column).isEmpty()) {
+      column++;
+    }
+    return column;
   }
 
   /** Where a cell stands in the file, as in "line 12". */

@@ -3,6 +3,7 @@ package org.modstat.io.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.modstat.core.InputException;
+import org.modstat.core.Limits;
 import org.modstat.core.Text;
 import org.modstat.io.lines.Line;
 import org.modstat.io.lines.Lines;
@@ -19,10 +20,12 @@ public final class TableFinder {
   private final ReadOptions options;
   private final Notes notes;
   private final Splitter splitter;
+  private final Lines lines;
   private final Rows rest;
   private final List<Row> head = new ArrayList<>();
 
   private TableFinder(Lines lines, List<Line> first, ReadOptions options, Notes notes) {
+    this.lines = lines;
     this.options = options;
     this.notes = notes;
     splitter = new Splitter(DelimiterChoice.of(first, options));
@@ -48,7 +51,7 @@ public final class TableFinder {
   }
 
   private Table table(String file) {
-    Table wide = WideTable.turn(head, rest, splitter.delimiter(), options, notes);
+    Table wide = WideTable.turn(head, rest, lines, splitter.delimiter(), options, notes);
     if (wide != null) {
       return wide;
     }
@@ -64,6 +67,7 @@ public final class TableFinder {
     if (start == head.size()) {
       throw noData(file);
     }
+    refuseNarrowerFirstTable(start, head.indexOf(typical.get(0)));
     if (options.header() == null && startsWithColumnNumbers(start, typical)) {
       named = head.remove(0);
     }
@@ -85,7 +89,7 @@ public final class TableFinder {
         splitter.delimiter(),
         sample,
         Profile.of(sample, width),
-        above,
+        lines,
         Rows.replay(body, rest),
         null);
   }
@@ -111,6 +115,31 @@ public final class TableFinder {
       }
     }
     return end;
+  }
+
+  /** The layout comes from the longest table, which a shorter one above it does not fit. */
+  private void refuseNarrowerFirstTable(int start, int startOfLongest) {
+    int end = start;
+    while (end < startOfLongest
+        && !head.get(end).isBlank()
+        && head.get(end).size() == head.get(start).size()) {
+      end++;
+    }
+    if (end - start >= Limits.MIN_OBSERVATIONS
+        && end < startOfLongest
+        && head.get(start).size() < head.get(startOfLongest).size()
+        && Layout.countData(head.get(startOfLongest - 1)) == 0
+        && !head.get(startOfLongest - 1).isBlank()) {
+      int last = head.get(end - 1).line();
+      throw new InputException(
+          "A table ends on line "
+              + last
+              + ", and a wider one follows. Pass "
+              + lines.flagToEndBefore(last + 1)
+              + " to read the first, or --skip "
+              + last
+              + " to read the second.");
+    }
   }
 
   private Row takeNamedHeader() {

@@ -1,17 +1,23 @@
 package org.modstat.io.lines;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import org.modstat.core.InputException;
 
 /** Recognises what is not a text table by its first bytes, and says what to do with it. */
-final class FileFormats {
+public final class FileFormats {
+  private static final String ZIP = "PK\3\4";
   private static final String EXPORT = "Export the table as CSV.";
 
   private static final String[][] SIGNATURES = {
-    {"PK\3\4", "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."},
-    {"\320\317\21\340", "an Excel workbook. Save the sheet as CSV."},
+    {ZIP, "a workbook or a zip archive inside gzip. Unpack it first."},
+    {
+      "\320\317\21\340",
+      "an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV."
+    },
     {"%PDF-", "a PDF document. " + EXPORT},
     {"PAR1\25", "a Parquet file. " + EXPORT},
     {"ARROW1\0", "an Arrow file. " + EXPORT},
@@ -27,6 +33,14 @@ final class FileFormats {
   };
 
   private FileFormats() {}
+
+  /** Whether a stream starts as a zip archive, and so as a workbook, does. Nothing is consumed. */
+  public static boolean isZip(BufferedInputStream in) throws IOException {
+    in.mark(ZIP.length());
+    byte[] start = in.readNBytes(ZIP.length());
+    in.reset();
+    return new String(start, StandardCharsets.ISO_8859_1).equals(ZIP);
+  }
 
   static boolean isGzip(byte[] start) {
     return start.length > 1 && start[0] == 0x1f && start[1] == (byte) 0x8b;

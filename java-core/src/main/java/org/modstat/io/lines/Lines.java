@@ -10,15 +10,19 @@ import java.util.List;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.io.options.ReadOptions;
+import org.modstat.io.text.Notes;
+import org.modstat.io.text.Skipped;
 
 /** The lines of a text, whatever ends them, within the limits on size. */
 public final class Lines {
   public static final long MAX_FILE_SIZE = 2_000_000_000L;
-  static final int MAX_LINE_LENGTH = 1_000_000;
+  public static final int MAX_LINE_LENGTH = 1_000_000;
 
   private final Reader text;
   private final String file;
   private final ReadOptions options;
+  private final Notes notes;
+  private Skipped top = new Skipped("at the top, as asked");
   private final char[] buffer = new char[1 << 15];
   private final Deque<Line> peeked = new ArrayDeque<>();
   private final Deque<Line> possibleFooter = new ArrayDeque<>();
@@ -27,7 +31,8 @@ public final class Lines {
   private int number;
   private long size;
 
-  public Lines(Reader text, String file, ReadOptions options) {
+  public Lines(Reader text, String file, ReadOptions options, Notes notes) {
+    this.notes = notes;
     this.text = text;
     this.file = file;
     this.options = options;
@@ -37,6 +42,19 @@ public final class Lines {
     if (size > MAX_FILE_SIZE) {
       throw new InputException(
           file + " is larger than the limit of 2 GB. Keep only the rows and columns you need.");
+    }
+  }
+
+  public static void requireNotTooLong(long length, int line, String file) {
+    if (length > MAX_LINE_LENGTH) {
+      throw new InputException(
+          "Line "
+              + line
+              + " of "
+              + file
+              + " is longer than the limit of "
+              + Text.count(MAX_LINE_LENGTH, "character")
+              + ". Put each observation on a line of its own.");
     }
   }
 
@@ -56,16 +74,44 @@ public final class Lines {
     return peeked.isEmpty() ? wanted() : peeked.remove();
   }
 
+  /**
+   * The flag that ends the file before a line. It reads to the end, so only a refusal may follow.
+   */
+  public String flagToEndBefore(int line) {
+    return "--skip-footer " + countFrom(line);
+  }
+
+  /** The number of lines from this one on, found by reading to the end. */
+  public int countFrom(int line) {
+    while (read() != null) {
+      number++;
+    }
+    return number - line + 1;
+  }
+
   private Line wanted() {
     int header = options.header() == null ? 0 : options.header();
-    for (String line; (line = read()) != null; ) {
-      if (++number == header || number > Math.max(header, options.skip())) {
-        possibleFooter.add(new Line(number, withoutByteOrderMark(line)));
-        if (possibleFooter.size() > options.skipFooter()) {
-          return possibleFooter.remove();
-        }
+    int lastSkipped = Math.max(header, options.skip());
+    for (String text; (text = read()) != null; ) {
+      Line line = new Line(++number, withoutByteOrderMark(text));
+      if (number != header && number <= lastSkipped) {
+        top.add(number, line.text());
+        continue;
+      }
+      if (top != null && number > lastSkipped) {
+        notes.add(top);
+        top = null;
+      }
+      possibleFooter.add(line);
+      if (possibleFooter.size() > options.skipFooter()) {
+        return possibleFooter.remove();
       }
     }
+    Skipped bottom = new Skipped("at the end, as asked");
+    for (Line line; (line = possibleFooter.poll()) != null; ) {
+      bottom.add(line.number(), line.text());
+    }
+    notes.add(bottom);
     return null;
   }
 
@@ -87,16 +133,7 @@ public final class Lines {
         return ended(new String(buffer, from, to - from));
       }
       begun = (begun == null ? new StringBuilder() : begun).append(buffer, from, to - from);
-      if (begun.length() > MAX_LINE_LENGTH) {
-        throw new InputException(
-            "Line "
-                + (number + 1)
-                + " of "
-                + file
-                + " is longer than the limit of "
-                + Text.count(MAX_LINE_LENGTH, "character")
-                + ". Put each observation on a line of its own.");
-      }
+      requireNotTooLong(begun.length(), number + 1, file);
       if (to < limit) {
         return ended(begun.toString());
       }

@@ -26,6 +26,8 @@ public final class ReadOptions {
   private Integer header;
   private int skip;
   private int skipFooter;
+  private String sheet;
+  private boolean newestFirst;
 
   private ReadOptions() {}
 
@@ -120,17 +122,13 @@ public final class ReadOptions {
     return copy;
   }
 
-  /** Which rows to read where frequencies are mixed: "year", "quarter", "month" or "day". */
+  /**
+   * Which rows to read where frequencies are mixed: "year", "half-year", "quarter", "month" or
+   * "day".
+   */
   public ReadOptions withFrequency(String frequency) {
     ReadOptions copy = copy();
-    copy.frequency =
-        constant(
-            frequency,
-            "--frequency",
-            Frequency.YEAR,
-            Frequency.QUARTER,
-            Frequency.MONTH,
-            Frequency.DAY);
+    copy.frequency = constant(frequency, "--frequency", Frequency.values());
     return copy;
   }
 
@@ -153,6 +151,28 @@ public final class ReadOptions {
     ReadOptions copy = copy();
     copy.skipFooter = notNegative(skipFooter, "--skip-footer");
     return copy;
+  }
+
+  /** A workbook's sheet, by name or number from 1. Null leaves it to the reader. */
+  public ReadOptions withSheet(String sheet) {
+    ReadOptions copy = copy();
+    copy.sheet = sheet;
+    return copy;
+  }
+
+  /** Whether rows that have no times to show their order run from the newest to the oldest. */
+  public ReadOptions withNewestFirst(boolean newestFirst) {
+    ReadOptions copy = copy();
+    copy.newestFirst = newestFirst;
+    return copy;
+  }
+
+  public String sheet() {
+    return sheet;
+  }
+
+  public boolean newestFirst() {
+    return newestFirst;
   }
 
   public List<String> columns() {
@@ -260,6 +280,8 @@ public final class ReadOptions {
     copy.header = header;
     copy.skip = skip;
     copy.skipFooter = skipFooter;
+    copy.sheet = sheet;
+    copy.newestFirst = newestFirst;
     return copy;
   }
 }

@@ -1,23 +1,38 @@
 package org.modstat.io.text;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.modstat.core.Text;
 
-/** The lines that were skipped for one reason. */
+/** The lines, or the columns, that were skipped for one reason. */
 public final class Skipped {
-  private final String reason;
-  private int count;
-  private int firstLine;
-  private String firstText;
+  private static final int MAX_TEXTS = 1000;
+  private static final int MAX_TEXT_LENGTH = 2000;
 
-  /** The reason continues "Skipped 2 lines". */
+  private final String noun;
+  private final String reason;
+  private final BitSet numbers = new BitSet();
+  private final List<String> texts = new ArrayList<>();
+  private int count;
+
+  /** Lines, with a reason that continues "Skipped 2 lines". */
   public Skipped(String reason) {
+    this("line", reason);
+  }
+
+  /** Lines or columns, as the noun says. */
+  public Skipped(String noun, String reason) {
+    this.noun = noun;
     this.reason = reason;
   }
 
-  public void add(int line, String text) {
-    if (count++ == 0) {
-      firstLine = line;
-      firstText = text.trim();
+  /** Adds one by its number from 1, with its text if that is worth showing. */
+  public void add(int number, String text) {
+    numbers.set(number);
+    count++;
+    if (texts.size() < MAX_TEXTS && !text.isBlank()) {
+      texts.add(text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH)).trim());
     }
   }
 
@@ -26,21 +41,30 @@ public final class Skipped {
   }
 
   public int firstLine() {
-    return firstLine;
+    return numbers.nextSetBit(0);
   }
 
   public String firstText() {
-    return firstText;
+    return texts.isEmpty() ? "" : texts.get(0);
   }
 
-  String describe() {
+  List<String> texts() {
+    return texts;
+  }
+
+  public String describe() {
+    String shown =
+        texts.isEmpty()
+            ? ""
+            : (count == 1 ? ": " : ", first ")
+                + Text.quoted(firstText().replace('\t', ' ').replaceFirst("[,; ]++$", ""));
     return "Skipped "
-        + Text.count(count, "line")
+        + Text.count(count, noun)
         + " "
         + reason
-        + (count == 1 ? " (line " : " (first, line ")
-        + firstLine
-        + (firstText.isEmpty() ? "" : ": " + Text.quoted(firstText))
+        + " ("
+        + Notes.ranges(noun, numbers)
+        + shown
         + ").";
   }
 }

@@ -3,6 +3,7 @@ package org.modstat.io.times;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.modstat.io.numbers.MissingMarks;
 import org.modstat.io.numbers.NumberText;
 import org.modstat.io.numbers.Numeral;
 
@@ -16,24 +17,46 @@ public final class CellTally {
   private int numbers;
   private int times;
   private boolean onlyYears = true;
+  private Moment lastYearOrDay;
+  private int yearsOrDays;
+  private int numberChanges;
+  private int monthChanges;
 
   /** Counts a cell, and gives the number in it or null. */
   public Numeral see(String cell) {
     Numeral numeral = NumberText.parse(cell);
-    CellKind kind = numeral != null ? CellKind.NUMBER : CellKind.of(cell);
-    if (kind != CellKind.MISSING) {
-      distinct.add(cell);
+    if (numeral == null && MissingMarks.isUsual(cell)) {
+      return null;
     }
+    distinct.add(cell);
+    Moment moment = numeral == null ? TimeText.parse(cell) : null;
     if (numeral != null) {
       numbers++;
       double value = numeral.value();
       onlyYears &= value == Math.rint(value) && value >= 1000 && value <= 2500;
-    } else if (kind == CellKind.TIME) {
+    } else if (moment != null) {
       times++;
-    } else if (kind == CellKind.TEXT) {
+      seeYearOrDay(moment);
+    } else {
       texts.add(cell);
     }
     return numeral;
+  }
+
+  private void seeYearOrDay(Moment moment) {
+    if (moment.spelling() == Moment.Spelling.YEAR_OR_DAY) {
+      if (lastYearOrDay != null) {
+        numberChanges += moment.year() == lastYearOrDay.year() ? 0 : 1;
+        monthChanges += moment.period() == lastYearOrDay.period() ? 0 : 1;
+      }
+      lastYearOrDay = moment;
+      yearsOrDays++;
+    }
+  }
+
+  /** In "10-Jan" the number is a year if it changes, and more slowly than the month. */
+  private boolean isDaysWithoutYear() {
+    return yearsOrDays * 2 > times && (numberChanges == 0 || numberChanges * 2 > monthChanges);
   }
 
   /** The different cells that are not missing, in order of appearance. */
@@ -51,7 +74,7 @@ public final class CellTally {
     // Years count as times where quarters or months follow them.
     boolean mostlyTimes = times > numbers || (times * 2 > numbers && onlyYears);
     if ((mostlyTimes && times >= texts.size()) || isDottedMonths()) {
-      return CellKind.TIME;
+      return isDaysWithoutYear() ? CellKind.TEXT : CellKind.TIME;
     }
     if (numbers > 0 && numbers >= texts.size()) {
       return CellKind.NUMBER;

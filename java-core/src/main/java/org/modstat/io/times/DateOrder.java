@@ -37,7 +37,8 @@ public enum DateOrder {
   /** Reads the dates in the order that the option names, or in the only one that makes sense. */
   static Times settle(
       Moments dates, DateOrder option, String example, TimeOrigin origin, Notes notes) {
-    List<DateOrder> orders = possible(dates, option, origin);
+    List<DateOrder> possible = possible(dates, option, origin);
+    List<DateOrder> orders = possible;
     if (orders.contains(DMY) && dates.first().spelling() == Moment.Spelling.DOTTED) {
       orders = List.of(DMY);
     }
@@ -60,12 +61,14 @@ public enum DateOrder {
               + ".");
     }
     if (option == null) {
-      notes.add(
-          "Read dates such as "
-              + example
-              + " "
-              + orders.get(0).words
-              + ". Pass --date-order if that is wrong.");
+      List<DateOrder> others = new ArrayList<>();
+      for (DateOrder other : possible) {
+        if (other != orders.get(0) && dates.toTimes(other, new Notes()).firstOutOfOrder() < 0) {
+          others.add(other);
+        }
+      }
+      String doubt = others.isEmpty() ? "" : " " + origin.toChoose(others) + " if that is wrong.";
+      notes.add("Read dates such as " + example + " " + orders.get(0).words + "." + doubt);
     }
     return dates.toTimes(orders.get(0), notes);
   }

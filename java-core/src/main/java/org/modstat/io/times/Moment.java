@@ -29,6 +29,8 @@ record Moment(
     ANY_ORDER,
     /** "01.02.2020": likewise, but by convention the day comes first. */
     DOTTED,
+    /** "10-Jan": January 2010 as a spreadsheet saves it, unless the column counts days. */
+    YEAR_OR_DAY,
     /**
      * "2020-1" or "2020:1": a month, unless the column counts only to 4 or holds spans such as
      * "2020/21".

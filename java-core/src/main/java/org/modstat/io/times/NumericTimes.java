@@ -10,6 +10,8 @@ public final class NumericTimes {
     "seconds", "milliseconds", "microseconds", "nanoseconds"
   };
 
+  private static final double[] PER_SECOND = {1, 1e3, 1e6, 1e9};
+
   private NumericTimes() {}
 
   static Times of(double[] numbers, String name, Notes notes) {
@@ -21,7 +23,7 @@ public final class NumericTimes {
       }
       return moments.toTimes(DateOrder.DMY, notes);
     }
-    // These ranges span 1927 to 2064, and 1980 to 2096.
+    // This range spans 1927 to 2064.
     if (TimeWords.namesDate(name) && allBetween(numbers, 10_000, 60_000)) {
       notes.add("Read the times as a spreadsheet's days since 1899-12-30.");
       for (int i = 0; i < numbers.length; i++) {
@@ -29,18 +31,30 @@ public final class NumericTimes {
       }
       return Times.ofSeconds(numbers);
     }
-    double perSecond = 1;
-    for (String unit : UNIX_UNITS) {
-      if (name.length() > 1 && allBetween(numbers, 3.2e8 * perSecond, 4e9 * perSecond)) {
-        notes.add("Read the times as " + unit + " since 1970-01-01 00:00 UTC.");
-        for (int i = 0; i < numbers.length; i++) {
-          numbers[i] /= perSecond;
-        }
-        return Times.ofSeconds(numbers);
+    int unit = name.length() > 1 ? unixUnit(numbers) : -1;
+    if (unit >= 0) {
+      notes.add("Read the times as " + UNIX_UNITS[unit] + " since 1970-01-01 00:00 UTC.");
+      for (int i = 0; i < numbers.length; i++) {
+        numbers[i] /= PER_SECOND[unit];
       }
-      perSecond *= 1000;
+      return Times.ofSeconds(numbers);
     }
     return Times.of(TimeAxis.Kind.NUMBER, numbers);
+  }
+
+  /** Whether the numbers are in the range of Unix times, in any of their units. */
+  public static boolean areUnixTimes(double[] numbers) {
+    return unixUnit(numbers) >= 0;
+  }
+
+  /** The index of the unit in which all the numbers lie between 1980 and 2096, or -1. */
+  private static int unixUnit(double[] numbers) {
+    for (int unit = 0; unit < UNIX_UNITS.length; unit++) {
+      if (allBetween(numbers, 3.2e8 * PER_SECOND[unit], 4e9 * PER_SECOND[unit])) {
+        return unit;
+      }
+    }
+    return -1;
   }
 
   private static boolean allBetween(double[] numbers, double least, double most) {

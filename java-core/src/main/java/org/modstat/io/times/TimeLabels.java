@@ -34,6 +34,11 @@ public record TimeLabels(TimeAxis axis, boolean newestFirst) {
     }
 
     @Override
+    public String toReverse() {
+      return "Put the oldest row first" + orIgnoreTimes();
+    }
+
+    @Override
     public String toSeparate(Frequency one, Frequency other) {
       return "Keep the rows of one frequency";
     }
@@ -59,7 +64,7 @@ public record TimeLabels(TimeAxis axis, boolean newestFirst) {
     }
     boolean newestFirst = times.isNewestFirst();
     if (newestFirst) {
-      Doubles.reverse(times.values());
+      times.reverse();
     }
     return Optional.of(new TimeLabels(times.toAxis(), newestFirst));
   }

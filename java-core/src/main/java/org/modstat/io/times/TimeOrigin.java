@@ -13,6 +13,9 @@ public interface TimeOrigin {
   /** Advice, without its full stop, on how to settle for one of these orders. */
   String toChoose(List<DateOrder> orders);
 
+  /** Advice, without its full stop, on what to do with labels that run backwards. */
+  String toReverse();
+
   /** Advice, without its full stop, on how to keep one of two frequencies. */
   String toSeparate(Frequency one, Frequency other);
 }

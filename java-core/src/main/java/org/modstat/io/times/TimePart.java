@@ -7,6 +7,7 @@ import org.modstat.io.text.Words;
 /** A part of a time that has a column to itself, from the largest to the smallest. */
 public enum TimePart {
   YEAR("year yr yyyy yy jahr annee an ano anno jaar", 1, 9999),
+  HALF("half semester halfyear halbjahr semestre", 1, 2),
   QUARTER("quarter qtr q quartal trimestre kwartaal", 1, 4),
   MONTH("month mon mo mm mn monat mois mes mese maand period", 1, 12),
   WEEK("week wk woche semaine semana", 1, 53),
@@ -58,6 +59,7 @@ public enum TimePart {
     boolean number = NumberText.digits(text) == text.length();
     return switch (this) {
       case YEAR -> text;
+      case HALF -> (number ? "-S" : "-") + text;
       case QUARTER ->
           ROMAN.contains(text) ? "-Q" + (ROMAN.indexOf(text) + 1) : (number ? "-Q" : "-") + text;
       case MONTH, DAY -> "-" + text;

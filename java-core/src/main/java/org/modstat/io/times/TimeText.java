@@ -6,7 +6,7 @@ import org.modstat.io.numbers.NumberText;
 import org.modstat.io.text.Words;
 
 /** Parses quarters, months, weeks, dates and time stamps in their common spellings. */
-final class TimeText {
+public final class TimeText {
   private static final int MAX_LENGTH = 64;
   private static final String SEPARATORS = " -/.,:_'()\u00A0\u2013年月日";
 
@@ -23,7 +23,7 @@ final class TimeText {
   private TimeText() {}
 
   /** The time in a trimmed cell, or null. A bare number is not a time here. */
-  static Moment parse(String cell) {
+  public static Moment parse(String cell) {
     if (cell.length() < 4 || cell.length() > MAX_LENGTH) {
       return null;
     }
@@ -46,18 +46,29 @@ final class TimeText {
         : date.at(clock.seconds(), clock.offset());
   }
 
-  /** Drops the end of "2020 Q1*", "2020 Q1 (p)" or "2020 [YR2020]". */
-  private static String withoutRemark(String cell) {
+  /** Drops the end of "2020 Q1*", "2020 Q1 (p)", "2020 [YR2020]", "2020p", "2020 1)" or "2020²". */
+  public static String withoutRemark(String cell) {
+    int last = cell.length() - 1;
     int end =
-        switch (cell.charAt(cell.length() - 1)) {
+        switch (cell.charAt(last)) {
           case '*' -> cell.indexOf('*');
-          case ')' -> cell.indexOf('(');
+          case '†', '¹', '²', '³', '⁴', 'ᵖ', 'ʳ', 'ᵉ' -> last;
+          case ')' -> cell.contains("(") ? cell.indexOf('(') : cell.lastIndexOf(' ');
           case ']' -> cell.indexOf('[');
+          case 'p', 'P', 'e', 'E', 'r', 'R', 'f' -> isFlagged(cell) ? last : -1;
           default -> -1;
         };
     // The brackets in "2020 (Q1)" hold part of the time.
-    boolean essential = end > 0 && end <= 5 && new TimeText().period(cell) != null;
+    boolean essential =
+        end > 0 && end <= 5 && cell.charAt(end) != ' ' && new TimeText().period(cell) != null;
     return end > 0 && !essential ? cell.substring(0, end).trim() : cell;
+  }
+
+  /** Whether a last letter stands alone after a time. After a clock, "p" would be the afternoon. */
+  private static boolean isFlagged(String cell) {
+    return cell.length() > 4
+        && !Character.isLetter(cell.charAt(cell.length() - 2))
+        && !cell.contains(":");
   }
 
   /** Spells out the ISO forms "T09", "T0930" and "T093000". */
@@ -96,6 +107,10 @@ final class TimeText {
       case "nY" -> numberedPeriod(b, a, widths[0]);
       case "YM" -> Moment.of(Frequency.MONTH, a, b);
       case "MY", "Mn" -> withYear(Moment.of(Frequency.MONTH, b, a), 1);
+      case "nM" ->
+          widths[0] > 2
+              ? null
+              : Moment.of(Frequency.MONTH, a, b).spelled(Moment.Spelling.YEAR_OR_DAY, true);
       case "Ywn" -> coded(a, c);
       case "Ynw" -> coded(a, b);
       case "wnY", "wnn" -> withYear(coded(c, b), 2);

@@ -49,6 +49,23 @@ public final class TimeWords {
         || (words.size() == 1 && Words.among(words.get(0), "t ts ds dt step tempo temps tiempo"));
   }
 
+  /** Whether a column of this name divides the year in a way that the calendar does not. */
+  public static boolean namesSeason(String name) {
+    return Words.among(
+        Words.fold(name), "season seas saison jahreszeit stagione temporada seizoen term");
+  }
+
+  /** Whether a column of this name says when something happened within each row's period. */
+  public static boolean namesEvent(String name) {
+    for (String word : Words.of(name)) {
+      if (Words.among(
+          word, "peak max maximum min minimum high low release released revised updated")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public static boolean namesDate(String name) {
     return Words.atEitherEnd(Words.of(name), "date datum fecha datetime timestamp");
   }

@@ -1,8 +1,10 @@
 package org.modstat.io.times;
 
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.List;
 import org.modstat.core.TimeAxis;
+import org.modstat.io.text.Doubles;
 
 /** Times in the form of a {@link TimeAxis}, while they may still be in the wrong order. */
 public record Times(TimeAxis.Kind kind, double[] values, ZoneOffset zone, List<String> labels) {
@@ -25,6 +27,14 @@ public record Times(TimeAxis.Kind kind, double[] values, ZoneOffset zone, List<S
       seconds[i] /= Moments.SECONDS_PER_DAY;
     }
     return of(TimeAxis.Kind.DATE, seconds);
+  }
+
+  /** Turns the times round, in place. */
+  public void reverse() {
+    Doubles.reverse(values);
+    if (labels != null) {
+      Collections.reverse(labels);
+    }
   }
 
   public TimeAxis toAxis() {
