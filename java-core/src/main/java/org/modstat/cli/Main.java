@@ -130,6 +130,10 @@ public final class Main {
         top.addSubcommand(name, new Command(operation).describe());
       }
     }
-    return new CommandLine(top).setExpandAtFiles(false).setInterpolateVariables(false);
+    // The last of a repeated flag wins, so that a remedy can be added to the command as it stands.
+    return new CommandLine(top)
+        .setOverwrittenOptionsAllowed(true)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false);
   }
 }

@@ -102,6 +102,12 @@ class RemediesTests {
             years("5") + "\nTable 2\nyear,site,x\n" + rows(60, i -> (1900 + i) + ",a," + value(i))),
         file("a damaged time", years("5").replace("2015", "20l5")),
         file("a damaged first row", years("5").replace("1980", "198O")),
+        file("a flag that is already there", years("5").replace("2015", "2014"), "--time", "year"),
+        file(
+            "a footer that is cut too short",
+            years("5") + "By decade\n1980,1\n1990,2\n",
+            "--skip-footer",
+            "1"),
         file("a duplicated time", years("5").replace("2015", "2014")),
         file("an open quote", "\"Flow\n" + years("5")),
         file(
@@ -162,7 +168,8 @@ class RemediesTests {
   private static void follow(Path file, List<String> flags, Run run, int stepsLeft)
       throws Exception {
     for (String remedy : remedies(run)) {
-      List<String> more = with(flags, pasted(remedy));
+      List<String> more = new ArrayList<>(flags);
+      more.addAll(pasted(remedy));
       Run next = run(file, more);
       if (next.status() != 0) {
         String evidence = more + "\n" + run.err() + next.err();
@@ -188,17 +195,6 @@ class RemediesTests {
         .map(line -> line.replaceFirst("^Error: --\\S+ \\S+", ""))
         .flatMap(line -> REMEDY.matcher(line).results().map(found -> found.group()))
         .toList();
-  }
-
-  /** The flags with more, which replace those of the same name. */
-  private static List<String> with(List<String> flags, List<String> more) {
-    List<String> all = new ArrayList<>(flags);
-    int same = all.indexOf(more.get(0));
-    if (same >= 0) {
-      all.subList(same, same + 2).clear();
-    }
-    all.addAll(more);
-    return all;
   }
 
   /** The arguments that a shell makes of a text. */

@@ -50,7 +50,13 @@ class RowOrderTests {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"3 days ago|2 days ago|1 day ago", "T-3|T-2|T-1", "S7|S2|S9|S4|S5|S1", "c|b|a"})
+      strings = {
+        "3 days ago|2 days ago|1 day ago",
+        "T-3|T-2|T-1",
+        "S7|S2|S9|S4|S5|S1",
+        "c|b|a",
+        "29-Jan|26-Feb|25-Mar|22-Apr"
+      })
   void takesOtherLabelsAsTheyStand(String cells) {
     assertEquals(cells, labels(read(file("label", cells))));
   }

@@ -30,7 +30,14 @@ public final class RowFilter {
       if (equals < 1) {
         throw new InputException("--where takes COLUMN=VALUE, not " + Text.quoted(condition) + ".");
       }
-      columns.add(header.find(condition.substring(0, equals).trim(), "--where"));
+      int column = header.find(condition.substring(0, equals).trim(), "--where");
+      // No row has two values in one column, so a later condition replaces an earlier.
+      int earlier = columns.indexOf(column);
+      if (earlier >= 0) {
+        columns.remove(earlier);
+        wanted.remove(earlier);
+      }
+      columns.add(column);
       wanted.add(condition.substring(equals + 1).trim());
     }
     refused = new Skipped("without " + describe());

@@ -70,9 +70,11 @@ public final class LabelOrder {
     return unlike * 10 <= labels.size() && falls > 1 && falls * 2 > rises * 5;
   }
 
-  /** The numbers in a label, with months' names as numbers too. */
+  /** The month that a label names, or 0, and then its numbers. */
   private static double[] numbersIn(String label) {
     Doubles numbers = new Doubles();
+    numbers.add(0);
+    int month = 0;
     for (int at = 0, end; at < label.length(); at = Math.max(end, at + 1)) {
       end = NumberText.endOfDigits(label, at);
       if (end > at) {
@@ -82,12 +84,11 @@ public final class LabelOrder {
       while (end < label.length() && Character.isLetter(label.charAt(end))) {
         end++;
       }
-      int month = TimeWords.month(Words.fold(label.substring(at, end)));
-      if (month > 0) {
-        numbers.add(month);
-      }
+      month = month > 0 ? month : TimeWords.month(Words.fold(label.substring(at, end)));
     }
-    return numbers.toArray();
+    double[] found = numbers.toArray();
+    found[0] = month;
+    return found;
   }
 
   /** The first number in a text that can be a year, or 0. */
