@@ -2,8 +2,11 @@
 
 import datetime as dt
 import os
+import shutil
 import sys
 from pathlib import Path
+from types import SimpleNamespace
+from unittest import mock
 
 import numpy as np
 import pandas as pd
@@ -12,6 +15,7 @@ import pytest
 from pyspark.sql import SparkSession
 
 import modstat
+from modstat import _java
 from modstat import spark as modstat_spark
 
 # Spark leaves sockets to the collector, and warns of its own dependencies.
@@ -23,10 +27,12 @@ OPTIONS = {"seed": 7, "replicates": 199}
 
 @pytest.fixture(scope="module")
 def spark(tmp_path_factory):
+    home = Path(pyspark.__file__).parent
+    (scala,) = (home / "jars").glob("scala-library-*.jar")
     os.environ.update(
-        SPARK_HOME=str(Path(pyspark.__file__).parent),
+        SPARK_HOME=str(home),
         SPARK_LOCAL_IP="127.0.0.1",
-        SPARK_SCALA_VERSION="2.13",
+        SPARK_SCALA_VERSION=scala.stem.removeprefix("scala-library-").rpartition(".")[0],
         PYSPARK_PYTHON=sys.executable,
     )
     session = (
@@ -40,7 +46,10 @@ def spark(tmp_path_factory):
         .config("spark.sql.shuffle.partitions", "4")
         .getOrCreate()
     )
-    yield session
+    # Spark gets the jar from a folder whose name must be escaped in a URL.
+    jar = shutil.copy(_java.jar(), tmp_path_factory.mktemp("Zoë's packages"))
+    with mock.patch.object(modstat_spark, "_java", SimpleNamespace(jar=lambda: Path(jar))):
+        yield session
     session.stop()
 
 
@@ -148,3 +157,24 @@ def test_bad_calls_are_refused_before_any_job(long):
     ]:
         with pytest.raises(modstat.InputError, match=cause):
             call()
+
+
+def test_options_may_differ_from_row_to_row(spark):
+    modstat_spark.register(spark)
+    x = np.random.default_rng(1).normal(size=40).tolist()
+    seeds = [1, 1, 2, 1]
+    frame = spark.createDataFrame([(x, seed) for seed in seeds], "x array<double>, seed int")
+    for options in ("named_struct('seed', seed)", "map('seed', seed)"):
+        rows = frame.coalesce(1).selectExpr(f"modstat_mean_ci(x, {options}).lower").collect()
+        assert [row[0] for row in rows] == [modstat.mean_ci(x, seed=seed).lower for seed in seeds]
+
+
+@pytest.mark.parametrize("version", ["1.8", "11"])
+def test_a_java_that_is_too_old_is_named(spark, version):
+    system = spark.sparkContext._jvm.java.lang.System
+    actual = system.setProperty("java.specification.version", version)
+    try:
+        with pytest.raises(modstat.JavaNotFoundError, match=f"Java 17.*Java {version}"):
+            modstat_spark.register(spark)
+    finally:
+        system.setProperty("java.specification.version", actual)

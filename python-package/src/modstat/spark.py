@@ -4,16 +4,19 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from . import _java
-from ._errors import InputError
+from ._errors import InputError, JavaNotFoundError
 
 if TYPE_CHECKING:
     from pyspark.sql import Column, DataFrame, SparkSession
+    from pyspark.sql.types import StructField
 
 __all__ = ["apply", "register"]
 
 _FUNCTIONS = "org.modstat.spark.SqlFunctions"
 _POINTS = "_modstat_points"
 _ROW = "_modstat_row"
+# Asks for each time as its position, so that it can be looked up and keep its own type.
+_POSITIONS = {"$positions": "true"}
 
 
 def register(spark: "SparkSession") -> None:
@@ -68,16 +71,19 @@ def apply(
         register(spark)
 
     point = sql.struct(_column(time).alias("time"), _column(value).alias("value"))
-    arguments = sql.create_map(*(sql.lit(part) for pair in text.items() for part in pair))
+    pairs = (text | _POSITIONS).items()
+    arguments = sql.create_map(*(sql.lit(part) for pair in pairs for part in pair))
     rows = (
         frame.groupBy(*map(_column, keys))
         .agg(sql.sort_array(sql.collect_list(point)).alias(_POINTS))
         .withColumn(_ROW, sql.call_udf(f"modstat_{function}", sql.col(_POINTS), arguments))
     )
-    names = rows.select(f"{_ROW}.*").columns
-    if clash := {name.lower() for name in keys} & set(names):
+    schema = rows.select(f"{_ROW}.*").schema
+    if clash := {name.lower() for name in keys} & set(schema.names):
         raise InputError(f"The result has its own column {clash.pop()!r}. Rename that key column.")
-    return rows.select(*map(_column, keys), *(_result_column(name, names) for name in names))
+    times = _call(spark, "timeColumns", function).split(",")
+    results = (_result_column(field, is_time=field.name in times) for field in schema)
+    return rows.select(*map(_column, keys), *results)
 
 
 def _check_columns(frame: "DataFrame", keys: list[str], time: str, value: str) -> None:
@@ -98,20 +104,17 @@ def _check_columns(frame: "DataFrame", keys: list[str], time: str, value: str) -
             raise InputError(f"Column {name!r} is {found.simpleString()}. Cast it to {wanted}.")
 
 
-def _result_column(name: str, names: list[str]) -> "Column":
-    """A field of the result; a time is looked up by its position, to keep its own type."""
+def _result_column(field: "StructField", *, is_time: bool) -> "Column":
     from pyspark.sql import functions as sql
 
     def time_at(position: "Column") -> "Column":
-        return sql.get(sql.col(_POINTS), (position - 1).cast("int"))["time"]
+        return sql.get(sql.col(_POINTS), position.cast("int") - 1)["time"]
 
-    row = sql.col(_ROW)
-    if "change_time" not in name:
-        return row[name].alias(name)
-    point = name.replace("change_time", "change_point")
-    position = row[point if point in names else name.replace("change_time", "change")]
-    is_list = name.endswith("times")
-    return (sql.transform(position, time_at) if is_list else time_at(position)).alias(name)
+    column = sql.col(_ROW)[field.name]
+    if is_time:
+        is_list = field.dataType.typeName() == "array"
+        column = sql.transform(column, time_at) if is_list else time_at(column)
+    return column.alias(field.name)
 
 
 def _column(name: str) -> "Column":
@@ -138,15 +141,28 @@ def _jars(session: Any) -> list[str]:
     return str(session.sparkContext().listJars().mkString("\n")).splitlines()
 
 
+def _require_java_17(version: str) -> None:
+    if int(version.partition(".")[0]) < 17:  # Java 8 calls itself 1.8.
+        raise JavaNotFoundError(
+            f"modstat needs Java 17 or later, and Spark is running on Java {version}. Set JAVA_HOME"
+            " to a newer one, on the driver and the executors, and restart Spark."
+        )
+
+
 def _call(spark: "SparkSession", name: str, *arguments: object) -> Any:
     """Call a static method of the jar, adding the jar first so that nobody has to configure it."""
     session = _session(spark)
+    context: Any = spark.sparkContext
+    java = context._jvm.java
+    _require_java_17(java.lang.System.getProperty("java.specification.version"))
     if not any(jar.endswith("/modstat.jar") for jar in _jars(session)):
-        session.sessionState().resourceLoader().addJar(_java.jar().as_uri())
+        uri = _java.jar().as_uri()
+        session.sessionState().resourceLoader().addJar(uri)
+        # That serves the executors, but escapes a space twice for the driver's class loader.
+        session.sharedState().jarClassLoader().addURL(java.net.URL(uri))
     functions = session.sharedState().jarClassLoader().loadClass(_FUNCTIONS)
     method = next(each for each in functions.getMethods() if each.getName() == name)
-    context: Any = spark.sparkContext
-    boxed = context._jvm.java.util.ArrayList()
+    boxed = java.util.ArrayList()
     for argument in arguments:
         boxed.add(argument)
     return method.invoke(None, boxed.toArray())

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.modstat.core.InputException;
 import org.modstat.core.Progress;
@@ -12,6 +13,7 @@ import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.inference.Design;
 import org.modstat.inference.Report;
+import org.modstat.resampling.Settings;
 
 /** The many-series form one row at a time, for a host that shares out the series itself. */
 public final class Rows {
@@ -48,31 +50,34 @@ public final class Rows {
 
   /** Refuses options, given as text, that no series could be analysed with. */
   public void check(Map<String, String> text) {
-    Options options = parse(text);
-    operation.configure(options, Design.empty());
-    SeriesOperation.settings(options, new Progress());
+    configure(operation, parse(text));
   }
 
-  /** One series' cells. Whatever is wrong with it or with the options goes in the last. */
-  public List<Object> row(Supplier<Series> series, Map<String, String> text) {
-    Panel.Row row;
+  /**
+   * Reads the options once, and gives the function from a series to its cells. Whatever is wrong
+   * with the series or with the options goes in the last cell.
+   */
+  public Function<Supplier<Series>, List<Object>> with(Map<String, String> text) {
     try {
-      row = run(operation, series, parse(text));
+      return configure(operation, parse(text)).andThen(Rows::cells);
     } catch (InputException refused) {
-      row =
-          new Panel.Row(
-              new Object[Panel.columns(operation).size()], List.of(), refused.getMessage());
+      Object[] absent = new Object[Panel.columns(operation).size()];
+      return series -> cells(new Panel.Row(absent, List.of(), refused.getMessage()));
     }
+  }
+
+  private static List<Object> cells(Panel.Row row) {
     List<Object> cells = new ArrayList<>(Arrays.asList(row.cells()));
     cells.add(row.warning());
     cells.add(row.error());
     return cells;
   }
 
-  private static <R extends Report> Panel.Row run(
-      SeriesOperation<R> operation, Supplier<Series> series, Options options) {
-    return new Panel<>(operation, operation.configure(options, Design.empty()))
-        .row(SeriesOperation.settings(options, new Progress()), series);
+  private static <R extends Report> Function<Supplier<Series>, Panel.Row> configure(
+      SeriesOperation<R> operation, Options options) {
+    Panel<R> panel = new Panel<>(operation, operation.configure(options, Design.empty()));
+    Settings settings = SeriesOperation.settings(options, new Progress());
+    return series -> panel.row(settings, series);
   }
 
   private Options parse(Map<String, String> text) {

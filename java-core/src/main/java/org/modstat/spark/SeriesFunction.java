@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -17,11 +20,30 @@ import org.modstat.operations.Rows;
 import org.modstat.operations.Time;
 import org.modstat.operations.Type;
 import org.modstat.operations.Vector;
+import scala.Tuple2;
 import scala.collection.Seq;
-import scala.jdk.javaapi.CollectionConverters;
 
 /** One operation as a function of a series and its options. */
-record SeriesFunction(String operation, long defaultSeed) implements UDF2<Object, Object, Row> {
+final class SeriesFunction implements UDF2<Object, Object, Row> {
+  private static final long serialVersionUID = 1;
+
+  /** An option by which a client asks for positions in place of labels, to look up its own. */
+  private static final String POSITIONS = "$positions";
+
+  private record Configured(
+      Object given, Function<Supplier<Series>, List<Object>> cells, boolean positions) {}
+
+  private final String operation;
+  private final long defaultSeed;
+
+  // Spark passes the options with every row, though they are nearly always the same.
+  private transient volatile Configured latest;
+
+  SeriesFunction(String operation, long defaultSeed) {
+    this.operation = operation;
+    this.defaultSeed = defaultSeed;
+  }
+
   StructType schema() {
     StructType schema = new StructType();
     for (Map.Entry<String, Type> column : new Rows(operation).columns().entrySet()) {
@@ -43,6 +65,21 @@ record SeriesFunction(String operation, long defaultSeed) implements UDF2<Object
 
   @Override
   public Row call(Object array, Object given) {
+    Configured configured = latest;
+    if (configured == null || !Objects.equals(configured.given, given)) {
+      configured = configure(given);
+      latest = configured;
+    }
+    Supplier<Series> series = new SqlSeries(array);
+    IntFunction<String> label =
+        configured.positions
+            ? Integer::toString
+            : position -> series.get().observation(position - 1).time().orElse(null);
+    return RowFactory.create(
+        configured.cells.apply(series).stream().map(cell -> sqlValue(cell, label)).toArray());
+  }
+
+  private Configured configure(Object given) {
     // Spark already runs a task on each core.
     Map<String, String> options =
         new HashMap<>(Map.of("seed", Long.toString(defaultSeed), "threads", "1"));
@@ -51,22 +88,21 @@ record SeriesFunction(String operation, long defaultSeed) implements UDF2<Object
             (name, value) -> {
               if (value != null) {
                 options.put(
-                    name.toString(),
-                    value instanceof Seq<?> list ? list.mkString(",") : value.toString());
+                    name, value instanceof Seq<?> list ? list.mkString(",") : value.toString());
               }
             });
-    Supplier<Series> series = new SqlSeries(array);
-    return RowFactory.create(
-        new Rows(operation)
-            .row(series, options).stream().map(cell -> sqlValue(cell, series)).toArray());
+    boolean positions = options.remove(POSITIONS) != null;
+    return new Configured(given, new Rows(operation).with(options), positions);
   }
 
-  private static Map<?, ?> entries(Object options) {
-    if (options instanceof scala.collection.Map<?, ?> map) {
-      return CollectionConverters.asJava(map);
-    }
+  private static Map<String, Object> entries(Object options) {
     Map<String, Object> entries = new HashMap<>();
-    if (options instanceof Row struct) {
+    if (options instanceof scala.collection.Map<?, ?> map) {
+      for (Object item : ScalaCollections.toList(map)) {
+        Tuple2<?, ?> entry = (Tuple2<?, ?>) item;
+        entries.put(entry._1().toString(), entry._2());
+      }
+    } else if (options instanceof Row struct) {
       for (int i = 0; i < struct.size(); i++) {
         entries.put(struct.schema().fieldNames()[i], struct.get(i));
       }
@@ -77,14 +113,14 @@ record SeriesFunction(String operation, long defaultSeed) implements UDF2<Object
     return entries;
   }
 
-  private static Object sqlValue(Object cell, Supplier<Series> series) {
+  private static Object sqlValue(Object cell, IntFunction<String> label) {
     if (cell instanceof Time time) {
-      return series.get().observation(time.position() - 1).time().orElse(null);
+      return label.apply(time.position());
     }
     if (cell instanceof Vector vector) {
       List<Object> items = new ArrayList<>();
       for (int i = 0; i < vector.size(); i++) {
-        items.add(sqlValue(vector.get(i), series));
+        items.add(sqlValue(vector.get(i), label));
       }
       return items.toArray();
     }

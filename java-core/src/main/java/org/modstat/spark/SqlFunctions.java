@@ -1,10 +1,12 @@
 package org.modstat.spark;
 
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
 import org.modstat.operations.Rows;
+import org.modstat.operations.Type;
 import org.modstat.resampling.Settings;
 
 /**
@@ -26,6 +28,16 @@ public final class SqlFunctions {
       SeriesFunction function = new SeriesFunction(operation, seed);
       spark.udf().register("modstat_" + operation, function, function.schema());
     }
+  }
+
+  /** The names of the columns that hold a time or a list of times, separated by commas. */
+  @Internal
+  public static String timeColumns(String operation) {
+    return new Rows(operation)
+        .columns().entrySet().stream()
+            .filter(column -> column.getValue() == Type.TIME || column.getValue() == Type.TIMES)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.joining(","));
   }
 
   /** Why a call would fail for every series, or "": a driver can ask before it starts a job. */

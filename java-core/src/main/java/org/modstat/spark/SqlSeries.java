@@ -14,7 +14,6 @@ import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.core.TimeAxis;
 import scala.collection.Seq;
-import scala.jdk.javaapi.CollectionConverters;
 
 /** A Spark array of numbers, or of (time, value) structs, converted when it is first asked for. */
 final class SqlSeries implements Supplier<Series> {
@@ -37,7 +36,7 @@ final class SqlSeries implements Supplier<Series> {
     if (!(array instanceof Seq<?> sequence)) {
       throw new InputException("The series is null, or not an array. Give an array of numbers.");
     }
-    List<?> items = CollectionConverters.asJava(sequence);
+    List<?> items = ScalaCollections.toList(sequence);
     if (items.stream().allMatch(item -> item instanceof Row row && row.size() == 2)
         && !items.isEmpty()) {
       List<Object> times = items.stream().map(item -> ((Row) item).get(0)).toList();
