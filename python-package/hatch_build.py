@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,12 @@ class JarHook(BuildHookInterface):  # type: ignore[type-arg]
             build_data["force_include"][str(jar)] = place
 
 
+def find_maven() -> str | None:
+    # On Windows, Python 3.12.0 would find the shell script that lies beside mvn.cmd.
+    names = ["mvn.cmd", "mvn.exe", "mvn.bat"] if sys.platform == "win32" else ["mvn"]
+    return next(filter(None, map(shutil.which, names)), None)
+
+
 def built_jar(checkout: Path) -> Path:
     core = checkout / "java-core"
     if not (core / "pom.xml").is_file():
@@ -32,7 +39,7 @@ def built_jar(checkout: Path) -> Path:
     sources = [checkout / "pom.xml", core / "pom.xml", *(core / "src" / "main").rglob("*")]
     if jar.is_file() and all(path.stat().st_mtime < jar.stat().st_mtime for path in sources):
         return jar
-    maven = shutil.which("mvn")
+    maven = find_maven()
     if maven is None:
         raise RuntimeError(
             "Building modstat from source needs Maven and a JDK, 17 or later (on Debian:"

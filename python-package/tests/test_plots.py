@@ -64,8 +64,9 @@ def test_a_test_shows_its_evidence(nile):
     periods = modstat.contrast_ci(nile, breaks=28, **OPTIONS).periods
     np.testing.assert_array_equal(bands(series), periods[["lower", "upper"]])
     date = mark(series, "Interval for its date")
-    assert date.get_x() == test.change_time_lower + 0.5
-    assert date.get_width() == test.change_upper - test.change_lower
+    span = date.get_path().get_extents(date.get_patch_transform())
+    assert span.x0 == test.change_time_lower + 0.5
+    assert span.width == test.change_upper - test.change_lower
     assert max(mark(path, "Path").get_ydata()) == test.statistic
     assert mark(path, "5% critical value").get_ydata()[0] == test.critical_value
     assert mark(bootstrap, "Observed").get_xdata()[0] == test.statistic

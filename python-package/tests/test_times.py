@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 import modstat
-from modstat._times import axis_of
+from modstat._timelines import timeline_of
 from support import QUICK
 
 DAYS = pd.date_range("2021-03-01", periods=100)
@@ -84,16 +84,26 @@ def test_break_times_are_labels_or_their_text(nile, index, text):
 def test_order_duplicates_and_gaps_are_pointed_out(nile, index):
     series = nile.set_axis(index)
     with pytest.raises(modstat.InputError, match="not sorted"):
-        modstat.mean_ci(series.iloc[::-1], **QUICK)
+        modstat.mean_ci(series.iloc[[1, 0, *range(2, 100)]], **QUICK)
     with pytest.raises(modstat.InputError, match="duplicated"):
         modstat.mean_ci(series.iloc[[0, *range(100)]], **QUICK)
     with pytest.warns(modstat.UnevenSpacingWarning):
         modstat.mean_ci(series.iloc[[*range(40), *range(60, 100)]], **QUICK)
 
 
+@pytest.mark.parametrize("name", ORDERED)
+def test_newest_first_is_reversed_if_text_and_otherwise_refused(nile, name):
+    series = nile.set_axis(ORDERED[name][0])
+    if name.endswith("as text"):
+        assert modstat.mean_ci(series.iloc[::-1], **QUICK) == modstat.mean_ci(series, **QUICK)
+    else:
+        with pytest.raises(modstat.InputError, match="not sorted"):
+            modstat.mean_ci(series.iloc[::-1], **QUICK)
+
+
 @ordered
 def test_an_ordered_index_crosses_as_numbers(index):
-    assert axis_of(index).times.dtype == np.float64
+    assert timeline_of(index).axis.times.dtype == np.float64
 
 
 @pytest.mark.parametrize("name", ["floats", "days", "hours over a clock change", "months"])

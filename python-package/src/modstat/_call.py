@@ -11,9 +11,10 @@ from pandas.core.groupby import DataFrameGroupBy, SeriesGroupBy
 
 from . import _decode, _engine
 from ._errors import WARNINGS, ModstatWarning
-from ._inputs import Panel, Single, add_data, add_design
+from ._inputs import Single, add_data, covariates_of
+from ._panels import Panel
 from ._result import result_of
-from ._times import engine_times
+from ._timelines import engine_times
 from ._wire import Reply, Request
 
 P = ParamSpec("P")
@@ -22,6 +23,12 @@ R_co = TypeVar("R_co", covariant=True)
 
 class PolarsFrame(Protocol):
     def get_columns(self) -> list[Any]: ...
+
+
+class LabelledArray(Protocol):
+    """xarray's, whose result depends on its number of dimensions."""
+
+    def swap_dims(self) -> Any: ...
 
 
 One: TypeAlias = "ArrayLike | Sequence[float | None]"
@@ -43,6 +50,8 @@ class OneOrMany(Protocol[P, R_co]):
     @overload
     def __call__(self, x: Many, *args: P.args, **kwargs: P.kwargs) -> pd.DataFrame: ...
     @overload
+    def __call__(self, x: LabelledArray, *args: P.args, **kwargs: P.kwargs) -> Any: ...
+    @overload
     def __call__(self, x: One, *args: P.args, **kwargs: P.kwargs) -> R_co: ...
 
 
@@ -59,11 +68,10 @@ def call(operation: str, arguments: Mapping[str, Any], *, warn: bool = True) -> 
     data = None
     if "x" in options or "y" in options:
         series = options.pop("x" if "x" in options else "y")
-        data, timelines = add_data(request, series, operation)
+        design = covariates_of(options.pop("design")) if "design" in options else []
+        data, timelines = add_data(request, series, operation, design)
         if options.get("break_times") is not None:
             options["break_times"] = engine_times(options["break_times"], timelines)
-    if "design" in options:
-        add_design(request, options.pop("design"))
     request.set_options(options)
     reply = _engine.run(operation, request, progress)
     for note in reply.fields["warnings"] if warn else ():
@@ -73,9 +81,11 @@ def call(operation: str, arguments: Mapping[str, Any], *, warn: bool = True) -> 
 
 def present(reply: Reply, data: Single | Panel | None) -> Any:
     fields, numbers = reply
-    plain: pd.DataFrame | pd.Series[float]
+    plain: Any
     if isinstance(data, Panel):
         plain = _decode.panel_table(reply, data)
+        if data.grid:
+            plain = data.grid.maps(plain, _decode.list_items(reply, data))
     elif "table" in fields:
         plain = _decode.table(fields["table"], numbers, None)
     elif "values" in fields:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ._inputs import Panel
+from ._panels import Panel
 from ._times import Labels
 from ._wire import Doubles, Json, Reply
 
@@ -23,7 +23,9 @@ def span(vector: Json, numbers: Doubles) -> Doubles:
 
 
 def items(vector: Json, numbers: Doubles, labels: "Labels | None") -> list[Any]:
-    """A short vector of integers or times as a list."""
+    """A short vector of numbers, integers or times as a list."""
+    if vector["$vector"] == "number":
+        return list(span(vector, numbers).tolist())
     positions = [int(position) for position in span(vector, numbers)]
     if vector["$vector"] == "time":
         return [label_at(labels, position) for position in positions]
@@ -38,7 +40,7 @@ def column(vector: Json, numbers: Doubles, labels: "Labels | None") -> Any:
     if kind == "boolean":
         flags = vector["values"]
         return pd.array(flags, dtype="boolean") if None in flags else np.array(flags, dtype=bool)
-    if kind in ("integers", "times"):
+    if is_lists(vector):
         return cells([cell and items(cell, numbers, labels) for cell in vector["values"]])
     values = span(vector, numbers)
     if kind == "number":
@@ -48,6 +50,10 @@ def column(vector: Json, numbers: Doubles, labels: "Labels | None") -> Any:
     absent = np.isnan(values)
     whole = np.where(absent, 0, values).astype(np.int64)
     return pd.arrays.IntegerArray(whole, absent) if absent.any() else whole
+
+
+def is_lists(vector: Json) -> bool:
+    return "values" in vector and vector["$vector"] not in ("text", "boolean")
 
 
 def cells(values: list[Any]) -> Any:
@@ -91,6 +97,18 @@ def panel_table(reply: Reply, panel: Panel) -> pd.DataFrame:
     return frame
 
 
+def list_items(reply: Reply, panel: Panel) -> dict[str, Any]:
+    """For each column of lists, all their items end to end. The series share their times."""
+    found = {}
+    for name, vector in reply.fields["table"]["$table"].items():
+        if is_lists(vector):
+            spans = [span(cell, reply.numbers) for cell in vector["values"] if cell]
+            values = np.concatenate([[], *spans])
+            is_times = vector["$vector"] == "times"
+            found[name] = labels_at(panel.timelines[0].labels, values) if is_times else values
+    return found
+
+
 def times_of(cell: Json, numbers: Doubles, labels: "Labels | None", start: float) -> list[Any]:
     positions = span(cell, numbers) + start
     return [None if np.isnan(at) else label_at(labels, int(at)) for at in positions]
@@ -98,7 +116,7 @@ def times_of(cell: Json, numbers: Doubles, labels: "Labels | None", start: float
 
 def joined_labels(panel: Panel) -> tuple["Labels | None", Doubles]:
     """Every timeline end to end, and where each series starts in it (NaN if it has no times)."""
-    indexes = [labels for labels, _ in panel.timelines]
+    indexes = [timeline.labels for timeline in panel.timelines]
     offsets = np.cumsum([0, *map(len, indexes)]).tolist()
     starts = np.array([np.nan if at is None else offsets[at[0]] + at[1] for at in panel.places])
     if len({index.dtype for index in indexes}) > 1:

@@ -55,7 +55,7 @@ def jvm_options() -> list[str]:
     heap = os.environ.get("MODSTAT_HEAP")
     if heap and not re.fullmatch(r"[1-9][0-9]*[mMgG]", heap):
         raise InputError(f"MODSTAT_HEAP is {heap!r}, which is not a size. Set it like 512m or 8g.")
-    options = [f"-Xmx{heap}" if heap else "-XX:MaxRAMPercentage=75", "-XX:-UsePerfData"]
+    options = [f"-Xmx{heap}" if heap else "-XX:MaxRAMPercentage=75.0", "-XX:-UsePerfData"]
     # Java refuses to start with two collectors, so one that the user chose stands.
     variables = ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
     if not any(re.search(r"\+Use\w+GC\b", os.environ.get(name, "")) for name in variables):
@@ -86,12 +86,13 @@ class Process:
             tempfile.TemporaryFile() as output,
         ):
             port_file = Path(private, "port")
-            main = ["-cp", str(jar()), "org.modstat.bridge.Gateway", str(port_file)]
+            # No path is an argument: java.exe would garble a folder such as Łukasz.
+            main = ["-cp", jar().name, "org.modstat.bridge.Gateway"]
             self._popen = self._spawn([java, *jvm_options(), *main], output)
             try:
                 assert self._popen.stdin is not None
                 with suppress(OSError):  # If Java has already gone, its output says why.
-                    self._popen.stdin.write(f"{token}\n".encode())
+                    self._popen.stdin.write(f"{token}\n{port_file.absolute().as_uri()}\n".encode())
                 self.address = Address(self._await_port(port_file, java, output), token)
             except BaseException:
                 self.stop()
@@ -109,7 +110,7 @@ class Process:
                 stdin=subprocess.PIPE,
                 stdout=output,
                 stderr=output,
-                cwd=tempfile.gettempdir(),
+                cwd=jar().parent,
                 env=environment(),
                 start_new_session=True,
                 creationflags=flags,
@@ -149,7 +150,7 @@ class Process:
 
 
 def start_failure(java: str, output: str) -> EngineError:
-    if "UnsupportedClassVersionError" in output:
+    if re.search("UnsupportedClassVersionError|VM option .MaxRAMPercentage", output):
         return JavaNotFoundError(f"{java} is older")
     if re.search("Unable to locate a Java Runtime|No Java runtime present", output):
         return JavaNotFoundError(f"{java} is only a placeholder")  # As macOS ships it.
@@ -161,12 +162,15 @@ def start_failure(java: str, output: str) -> EngineError:
 
 
 def launch() -> Process:
-    """Starts the engine on the first Java that is recent enough."""
-    unfit = []
+    """Starts the engine on the first Java that can run it."""
+    failures = []
     for java in dict.fromkeys(runtimes()):
         try:
             return Process(java)
-        except JavaNotFoundError as error:
-            unfit.append(str(error))
-    found = " and ".join(unfit) or "none was found"
+        except EngineError as error:
+            failures.append(error)
+    for failure in failures:
+        if not isinstance(failure, JavaNotFoundError):
+            raise failure
+    found = " and ".join(map(str, failures)) or "none was found"
     raise JavaNotFoundError(f"modstat needs Java 17 or later, but {found}. {INSTALL_ADVICE}")

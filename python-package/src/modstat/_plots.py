@@ -232,8 +232,9 @@ def variance_blocks(ax: Axes, variance: results.LongRunVarianceResult) -> None:
 
 def error_curve(ax: Axes, selection: results.BlockLengthResult) -> None:
     curve = selection.curve.sort_values("block_length")
-    lengths, error = curve["block_length"], curve["mean_squared_error"]
-    noise = 2 * curve["standard_error"]
+    # With NumPy 1.24.0, fill_between fails on a Series.
+    lengths, error = curve["block_length"].to_numpy(), curve["mean_squared_error"].to_numpy()
+    noise = 2 * curve["standard_error"].to_numpy()
     label = "\N{PLUS-MINUS SIGN} 2 standard errors"
     ax.plot(lengths, error, "o-", color=ESTIMATE, markersize=3, label="Simulated")
     ax.fill_between(

@@ -93,7 +93,9 @@ class Result:
 
     @property
     def _labels(self) -> "Labels | None":
-        return self._data.labels if self._data else None
+        if self._data is None:
+            return None
+        return self._data.labels if self._data.spelling is None else self._data.spelling
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"A result is frozen, so {name} cannot be set.")

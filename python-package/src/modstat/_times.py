@@ -1,17 +1,17 @@
 """Turns a pandas index into the engine's time axis, which checks its order and spacing."""
 
-import datetime
-import numbers
+import os
 import re
-from collections.abc import Iterable
 from contextlib import suppress
+from functools import cache
 from typing import Any, NamedTuple, TypeAlias
+from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
 
 from ._errors import InputError
-from ._wire import Doubles, Json, Request, is_sequence
+from ._wire import Doubles, Json, Request
 
 Labels: TypeAlias = "pd.Index[Any]"
 
@@ -28,14 +28,17 @@ class Axis(NamedTuple):
     kind: str
     times: Any
     zone: str | None = None
+    error: str | None = None
 
     def add_to(self, request: Request) -> Json:
+        if self.error:
+            return {"error": self.error}
         if self.kind == "text":
             return {"kind": "text", "labels": self.times}
         return {"kind": self.kind, "zone": self.zone, **request.span(self.times)}
 
     def part(self, rows: slice) -> "Axis":
-        return Axis(self.kind, self.times[rows], self.zone)
+        return Axis(self.kind, self.times[rows], self.zone, self.error)
 
 
 def single_level(index: Labels, within_group: Any = True) -> Labels:
@@ -62,6 +65,8 @@ def axis_of(labels: Labels) -> Axis:
         seconds = divided(ticks(index), TICKS_PER_SECOND[index.unit])
         in_days = not (seconds % SECONDS_PER_DAY).any()
         return Axis("number", seconds / SECONDS_PER_DAY if in_days else seconds)
+    if is_model_calendar(index) and not index.is_monotonic_increasing:
+        return Axis("text", [], error="The times are not sorted. Sort by time, oldest first.")
     if index.dtype.kind not in "iuf":
         return Axis("text", [str(label) for label in index.tolist()])
     if isinstance(index.dtype, np.dtype):
@@ -78,6 +83,8 @@ def typed(index: Labels) -> Labels:
     if isinstance(index, pd.IntervalIndex):
         return index.left
     if index.dtype.kind in "iufb":
+        return index
+    if isinstance(index.dtype, pd.StringDtype):
         return index
     with suppress(ValueError, TypeError, OverflowError):
         return from_objects(index.astype(object))
@@ -101,27 +108,39 @@ def from_objects(index: Labels) -> Labels:
         return pd.TimedeltaIndex(index.astype(str))
     if kind in NUMBER_OBJECTS:
         return pd.Index(index.to_numpy(np.float64, na_value=np.nan))
-    return from_text(index) if kind == "string" else index
-
-
-def from_text(index: Labels) -> Labels:
-    """Reads the forms that can mean only one thing, as read_csv leaves them without parse_dates."""
-    first = next(label for label in index if isinstance(label, str))
-    if re.fullmatch(r"\d{4}-?Q[1-4]", first):
-        return pd.PeriodIndex(index, freq="Q")
-    if re.fullmatch(r"\d{4}-\d\d", first):
-        return pd.to_datetime(index, format="%Y-%m").to_period("M")
-    if re.match(r"\d{4}-\d\d-\d\d", first):
-        stamps = pd.to_datetime(index, format="ISO8601", utc=True)
-        return stamps.tz_convert(pd.Timestamp(first).tzinfo)
-    if re.fullmatch(r"\d{4}", first):
-        return pd.Index(pd.to_numeric(index.to_numpy()))
     return index
+
+
+def is_calendar(labels: Labels) -> bool:
+    return isinstance(typed(labels), pd.DatetimeIndex | pd.PeriodIndex)
+
+
+def is_model_calendar(labels: Labels) -> bool:
+    """Whether these are cftime's dates, whose years may have 360 days. They are sent as labels."""
+    return labels.dtype == object and len(labels) > 0 and hasattr(labels[0], "calendar")
+
+
+def typed_of(axis: Axis) -> Labels:
+    """The index that holds an axis's times."""
+    times = axis.times
+    if axis.kind in ("quarter", "month"):
+        frequency, per_year = ("Q", 4) if axis.kind == "quarter" else ("M", 12)
+        return periods_of(times.astype(np.int64) - EPOCH_YEAR * per_year, frequency)
+    if axis.kind == "number":
+        numbers: Labels = pd.Index(times if (times % 1).any() else times.astype(np.int64))
+        return numbers
+    seconds = times * SECONDS_PER_DAY if axis.kind == "date" else times
+    stamps = pd.DatetimeIndex(np.rint(seconds * 1e6).astype("datetime64[us]"))
+    return stamps if axis.zone == "Z" else stamps.tz_localize("UTC").tz_convert(axis.zone)
+
+
+def periods_of(ordinals: Any, frequency: str) -> Labels:
+    return pd.PeriodIndex(pd.arrays.PeriodArray(ordinals, dtype=pd.PeriodDtype(frequency)))
 
 
 def ticks(index: Any) -> Any:
     """The whole numbers that an index of dates, durations or periods holds."""
-    return index.array.view(np.int64)
+    return index.asi8
 
 
 def divided(counts: Any, divisor: int) -> Doubles:
@@ -156,13 +175,31 @@ def on_midnights(local: Any, per_day: int) -> bool:
 
 
 def zone_name(index: pd.DatetimeIndex) -> str | None:
+    """The zone's name in the tz database, or else its offset at the first time, as +05:30."""
     if index.tz is None:
         return None
+    if name := database_name(index.tz):
+        return name
+    offset = next((stamp.strftime("%z") for stamp in index.dropna()[:1]), "+0000")
+    return f"{offset[:3]}:{offset[3:5]}"
+
+
+def database_name(zone: object) -> str | None:
     # zoneinfo, pytz and dateutil each keep the name in their own place.
     for attribute in ("key", "zone", "_filename"):
-        if name := getattr(index.tz, attribute, None):
-            return str(name).rpartition("zoneinfo/")[2]
-    return str(index.dropna()[0].strftime("%z"))
+        if name := getattr(zone, attribute, None):
+            return name_in_path(str(name))
+    return None
+
+
+@cache
+def name_in_path(path: str) -> str | None:
+    """dateutil may name a zone by its file, such as /etc/localtime, which is often a link."""
+    for each in (path, os.path.realpath(path)):
+        name = re.split(r"zoneinfo[^/]*/", each.replace("\\", "/"))[-1]
+        with suppress(KeyError, ValueError, OSError):
+            return ZoneInfo(name).key
+    return None
 
 
 def of_periods(index: pd.PeriodIndex) -> Axis:
@@ -172,28 +209,3 @@ def of_periods(index: pd.PeriodIndex) -> Axis:
         return of_stamps(index.to_timestamp(how="start"))
     kind, per_year = kinds[unit]
     return Axis(kind, divided(ticks(index), 1) + EPOCH_YEAR * per_year)
-
-
-def engine_times(wanted: object, timelines: Iterable[tuple[Labels, Axis]]) -> list[object]:
-    """The user's labels as the axis holds them. One that is absent is left for the engine."""
-    timelines = list(timelines)
-    items = wanted if is_sequence(wanted) else [wanted]
-    assert isinstance(items, Iterable)
-    return [engine_time(item, timelines) for item in items]
-
-
-def engine_time(label: Any, timelines: list[tuple[Labels, Axis]]) -> object:
-    for labels, axis in timelines:
-        for index in (labels, typed(labels)):
-            with suppress(KeyError, TypeError, ValueError, pd.errors.InvalidIndexError):
-                key = pd.Timestamp(label) if is_date_in(label, index) else label
-                found = np.atleast_1d(np.arange(len(index))[index.get_loc(key)])
-                if len({axis.times[i] for i in found}) == 1:
-                    return axis.times[found[0]]
-    if isinstance(label, numbers.Real) and all(axis.kind == "number" for _, axis in timelines):
-        return label
-    return str(label).removesuffix(" 00:00:00")
-
-
-def is_date_in(label: object, index: Labels) -> bool:
-    return isinstance(label, datetime.date) and isinstance(index, pd.DatetimeIndex)

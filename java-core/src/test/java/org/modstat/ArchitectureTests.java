@@ -33,7 +33,7 @@ class ArchitectureTests {
               Set.of("search", "noise", "selfnormalized", "leastsquares", "resampling", "core")),
           entry("simulation", Set.of("inference", "resampling", "core")),
           entry("operations", Set.of("simulation", "inference", "resampling", "core")),
-          entry("bridge", Set.of("operations", "inference", "resampling", "core")),
+          entry("bridge", Set.of("io", "operations", "inference", "resampling", "core")),
           entry("spark", Set.of("operations", "resampling", "core")),
           entry("cli", Set.of("io", "bridge", "operations", "inference", "core")));
 

@@ -1,7 +1,8 @@
 package org.modstat.bridge;
 
+import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -42,11 +43,18 @@ public final class Build {
   /** The SHA-256 of the jar that this class really came from, or null if it came from none. */
   private static String checksum() {
     try {
-      Path jar = Path.of(Build.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path jar = file(String.valueOf(Build.class.getResource("Build.class")));
       return HexFormat.of()
           .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar)));
-    } catch (IOException | URISyntaxException | NoSuchAlgorithmException notAJar) {
+    } catch (IOException | IllegalArgumentException | NoSuchAlgorithmException notAJar) {
       return null;
     }
+  }
+
+  /** The jar in a class's URL, which rJava's class loader does not escape, and the others do. */
+  private static Path file(String url) {
+    String jar = url.replaceFirst("^jar:(.*)!/.*", "$1");
+    File unescaped = new File(jar.replaceFirst("^file:", ""));
+    return unescaped.isFile() ? unescaped.toPath() : Path.of(URI.create(jar));
   }
 }

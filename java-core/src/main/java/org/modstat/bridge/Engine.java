@@ -37,6 +37,9 @@ public final class Engine {
   }
 
   private static Reply run(String operation, String request, double[] numbers, Progress progress) {
+    if (operation.equals(TextTimes.JOB)) {
+      return Reply.done(TextTimes.read(request));
+    }
     return Reply.done(
         Operations.named(operation).run(RequestReader.read(request, numbers), progress));
   }

@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.Writer;
 import java.net.InetAddress;
 import java.net.SocketException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,14 +33,16 @@ public final class Gateway {
   private Gateway() {}
 
   /**
-   * Reads a token from standard input, listens on loopback, writes the port to the file that the
-   * argument names, and exits when standard input closes.
+   * Reads a token and the URI of a file from standard input, listens on loopback, writes the port
+   * to that file, and exits when standard input closes. The file is no argument, since Windows
+   * passes those through a code page that lacks most letters.
    */
   public static void main(String[] arguments) throws IOException {
     BufferedReader parent =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
     String token = parent.readLine();
-    if (token == null || token.isEmpty()) {
+    String portFile = parent.readLine();
+    if (portFile == null || token.isEmpty()) {
       return;
     }
     Gateway gateway = new Gateway();
@@ -53,7 +56,7 @@ public final class Gateway {
     server.start();
     int status = 0;
     try {
-      Files.writeString(Path.of(arguments[0]), server.getListeningPort() + "\n");
+      Files.writeString(Path.of(URI.create(portFile)), server.getListeningPort() + "\n");
       parent.transferTo(Writer.nullWriter());
     } catch (IOException | RuntimeException failure) {
       System.err.println(failure);

@@ -105,6 +105,9 @@ final class RequestReader {
       return null;
     }
     Map<?, ?> time = object(description);
+    if (time.get("error") instanceof String unreadable) {
+      throw new InputException(unreadable);
+    }
     TimeAxis.Kind kind =
         TimeAxis.Kind.valueOf(((String) time.get("kind")).toUpperCase(Locale.ROOT));
     return switch (kind) {

@@ -72,6 +72,12 @@ public final class TimeAxis {
     return kind;
   }
 
+  /** The zone in which time stamps are shown. */
+  @Internal
+  public ZoneId zone() {
+    return zone;
+  }
+
   /** The number of times. */
   public int length() {
     return kind == Kind.TEXT ? labels.size() : times.length;

@@ -1,0 +1,97 @@
+"""Brings other libraries' tables to pandas, and a frame's column of dates to its index."""
+
+import sys
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ._errors import InputError
+from ._grids import is_xarray, time_first
+from ._timelines import read_text, timeline_of
+from ._times import Labels, is_calendar
+from ._values import is_polars
+
+ALL_ROWS = slice(None)
+
+
+def as_pandas(x: Any) -> Any:
+    if isinstance(x, pd.Series | list):
+        return x
+    if isinstance(x, np.ndarray):
+        return np.asarray(x) if isinstance(x, np.matrix) else x
+    if isinstance(x, pd.DataFrame):
+        return dated(x)
+    if is_polars(x, "LazyFrame"):
+        x = x.collect()
+    if is_polars(x, "DataFrame"):
+        return from_polars(x)
+    if type(x).__module__ == "polars.dataframe.group_by":
+        raise InputError(
+            "A Polars group_by does not say which column holds the values. Pivot the frame to a"
+            " column for each series, or pass a dict of series."
+        )
+    if is_xarray(x):
+        x = time_first(x)
+        if len(x.dims) > 2:
+            return x
+    if hasattr(type(x), "to_pandas") and not is_polars(x, "Series"):
+        return as_pandas(x.to_pandas())  # xarray and Arrow
+    return x
+
+
+def dated(frame: pd.DataFrame, rows: Any = ALL_ROWS) -> pd.DataFrame:
+    """Indexes a frame that has only row numbers by its times. `rows` are those of one series."""
+    if frame.index.name is not None or frame.index.dtype.kind != "i":
+        return frame
+    others = {dtype for dtype in set(frame.dtypes) if dtype.kind in "MOU"}
+    places = [i for i, dtype in enumerate(frame.dtypes) if dtype in others] if others else []
+    found = time_column([pd.Index(frame.iloc[rows, i], tupleize_cols=False) for i in places])
+    if found is None:
+        return frame
+    values: pd.DataFrame = frame.iloc[:, np.arange(frame.shape[1]) != places[found]]
+    return values.set_axis(pd.Index(frame.iloc[:, places[found]]))
+
+
+def time_column(columns: list[Labels]) -> int | None:
+    """Which of these columns alone holds times: as dates if any does, or else as text."""
+    found = [i for i, column in enumerate(columns) if is_calendar(column)]
+    if not found:
+        evident = {i: each for i, each in enumerate(read_text(columns)) if each.is_evident}
+        # If none can be read, taking the first brings its fault to light.
+        found = [i for i, each in evident.items() if not each.axis.error] or list(evident)[:1]
+    if len(found) == 1:
+        return found[0]
+    if any(timeline_of(columns[i]).was_newest_first() for i in found):
+        names = ", ".join(f'"{columns[i].name}"' for i in found)
+        raise InputError(
+            f"The frame has {len(found)} time columns ({names}), and its newest row may be first."
+            " Keep only the one that orders the rows."
+        )
+    return None
+
+
+def from_polars(frame: Any) -> Any:
+    """Without pyarrow. With no column of dates there are no times, so the result is a dict."""
+    polars = sys.modules["polars"]
+    columns = {column.name: column for column in frame}
+    kinds = (polars.Date, polars.Datetime, polars.String, polars.Categorical, polars.Enum)
+    candidates = [polars_index(column) for column in frame if column.dtype in kinds]
+    found = time_column(candidates)
+    if found is None:
+        return columns
+    del columns[candidates[found].name]
+    arrays = {
+        name: (column.cast(float) if column.dtype.is_numeric() else column).to_numpy()
+        for name, column in columns.items()
+    }
+    return pd.DataFrame(arrays, index=candidates[found])
+
+
+def polars_index(column: Any) -> Labels:
+    if column.dtype != sys.modules["polars"].Datetime:
+        objects: Labels = pd.Index(column.to_list(), dtype=object, name=column.name)
+        return objects
+    index = pd.DatetimeIndex(column.to_numpy(), name=column.name)
+    zone = column.dtype.time_zone
+    return index.tz_localize("UTC").tz_convert(zone) if zone else index
