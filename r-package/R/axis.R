@@ -6,12 +6,20 @@ periods_per_year <- c(quarter = 4, month = 12)
 axis_of <- function(x) {
   if (inherits(x, "zoo")) {
     require_package_of(x)
-    new_axis(zoo::index(x), attr(x, "frequency"))
+    index <- zoo::index(x)
+    if (is_text(index)) text_axis(index, zoo_advice) else new_axis(index, attr(x, "frequency"))
   } else if (inherits(x, "ts") && !is.null(attr(x, "tsp"))) {
     tsp <- attr(x, "tsp")
     new_axis(as.double(seq.int(tsp[[1L]], tsp[[2L]], length.out = NROW(x))), tsp[[3L]])
+  } else {
+    names_axis(if (is.matrix(x)) rownames(x) else if (is.atomic(x)) names(x))
   }
 }
+
+zoo_advice <- paste(
+  " A zoo series sorts text by its letters, so make it with an index of dates,",
+  "as from as.Date(text, format)."
+)
 
 # An object read from a file may arrive before the package that has its methods.
 require_package_of <- function(x) {
@@ -22,6 +30,10 @@ require_package_of <- function(x) {
 }
 
 new_axis <- function(times, frequency = NULL) {
+  if (is_text(times)) {
+    return(text_axis(times))
+  }
+  times <- without_integer64(times)
   if (inherits(times, "POSIXlt")) {
     times <- as.POSIXct(times)
   }
@@ -58,7 +70,7 @@ engine_times <- function(times, kind) {
 }
 
 time_zone <- function(axis) {
-  zones <- c(attr(axis$times, "tzone")[1L], Sys.getenv("TZ"))
+  zones <- c(axis$zone, attr(axis$times, "tzone")[1L], Sys.getenv("TZ"))
   if (any(nzchar(zones))) {
     return(zones[nzchar(zones)][[1L]])
   }
@@ -68,14 +80,20 @@ time_zone <- function(axis) {
 }
 
 times_at <- function(axis, positions) {
-  if (is.null(axis)) rep(NA, length(positions)) else axis$times[positions]
+  if (is.null(axis)) {
+    return(rep(NA, length(positions)))
+  }
+  if (is.null(axis$spelling)) axis$times[positions] else axis$spelling[positions]
 }
 
 # The user's times as labels, or as numbers that the engine reads on the series' own axis.
 as_break_times <- function(times, axes) {
   axes <- axes[lengths(axes) > 0L]
-  if (is.null(times) || is.character(times) || !length(axes)) {
+  if (!length(axes)) {
     return(if (is.object(times)) as.character(times) else times)
+  }
+  if (is_text(times)) {
+    return(text_break_times(as.character(times), axes))
   }
   kind <- unique(vapply(axes, `[[`, "", "kind"))
   if (length(kind) > 1L) {
@@ -83,6 +101,17 @@ as_break_times <- function(times, axes) {
   }
   given <- new_axis(times)
   if (is_on_axis(given, kind)) engine_times(given$times, kind) else as.character(times)
+}
+
+# The series' own spelling settles what the text alone may leave open, such as 01/02/2020.
+text_break_times <- function(texts, axes) {
+  for (axis in axes) {
+    at <- match(texts, if (axis$kind == "text") as.character(axis$times) else axis$spelling)
+    if (!anyNA(at)) {
+      return(if (axis$kind == "text") texts else engine_times(axis$times[at], axis$kind))
+    }
+  }
+  vapply(texts, engine_spelling, "", USE.NAMES = FALSE)
 }
 
 is_on_axis <- function(given, kind) {

@@ -5,6 +5,7 @@ design_model <- function(y, design, response_name, design_name) {
   if (is.null(design)) {
     return(list(response = response))
   }
+  require_one_group(design)
   if (!is_panel(design)) {
     name <- c(colnames(design), design_name)[[1L]]
     design <- stats::setNames(list(design), name)
@@ -29,19 +30,22 @@ formula_model <- function(formula, data) {
   if (length(formula) != 3L) {
     refuse("The formula has no response. Write it as y ~ x.")
   }
-  axis <- axis_of(data)
+  require_one_group(data)
+  time <- if (is.data.frame(data)) time_column(data, used = all.vars(formula))
+  axis <- if (is.data.frame(data)) frame_axis(data, time) else axis_of(data)
   if (is.matrix(data)) {
-    data <- split_columns(data)
+    data <- split_columns(without_integer64(data))
+  } else if (is.list(data)) {
+    data <- columns_without_integer64(data)
   }
-  time <- if (is.data.frame(data)) time_column(data)
   if (length(time)) {
-    axis <- new_axis(data[[time]])
     formula <- expand_dot(formula, names(data)[-time])
   }
   frame <- in_formula(stats::model.frame(
     formula,
     data = data, na.action = stats::na.pass, drop.unused.levels = TRUE
   ))
+  frame <- columns_without_integer64(frame)
   terms <- attr(frame, "terms")
   if (!is.null(attr(terms, "offset"))) {
     refuse("The formula has an offset. Subtract it from the response instead: I(y - z) ~ x.")
@@ -56,6 +60,10 @@ formula_model <- function(formula, data) {
     design = formula_design(frame, response$axis),
     intercept = attr(terms, "intercept") == 1L
   )
+}
+
+columns_without_integer64 <- function(frame) {
+  `attributes<-`(lapply(frame, without_integer64), attributes(frame))
 }
 
 expand_dot <- function(formula, columns) {
@@ -75,6 +83,7 @@ split_columns <- function(data) {
 formula_design <- function(frame, response_axis) {
   terms <- attr(frame, "terms")
   matrix <- in_formula(stats::model.matrix(terms, frame))
+  rownames(matrix) <- NULL
   term_of_column <- attr(matrix, "assign")
   design <- matrix_columns(matrix[, term_of_column > 0L, drop = FALSE], "x")
   # model.frame() lines series up by row, not by time. Each column carries an axis of its

@@ -6,13 +6,8 @@
 confint.modstat_result <- function(object, parm, level = NULL, ...) {
   require_known_format(object)
   limits <- limits_of(object)
+  require_computed_level(object, c(level, list(...)[["conf.level"]]))
   computed <- confidence_of(object)
-  if (!is.null(level) && !isTRUE(all.equal(level, computed))) {
-    refuse(
-      "These intervals were computed at a confidence level of ", computed, ". For another, call ",
-      object$operation, "() again with its level."
-    )
-  }
   tails <- 100 * c(1 - computed, 1 + computed) / 2
   colnames(limits) <- paste(format(tails, trim = TRUE, scientific = FALSE, digits = 6L), "%")
   if (missing(parm)) {
@@ -23,6 +18,24 @@ confint.modstat_result <- function(object, parm, level = NULL, ...) {
     refuse("parm is not valid. Choose from ", toString(rownames(limits), width = 200L), ".")
   }
   limits[rows, , drop = FALSE]
+}
+
+require_computed_level <- function(result, levels) {
+  computed <- confidence_of(result)
+  if (length(computed) && !all(vapply(levels, function(x) isTRUE(all.equal(x, computed)), NA))) {
+    refuse(
+      "These intervals were computed at a confidence level of ", computed, ". For another, call ",
+      result$operation, "() again with its level."
+    )
+  }
+}
+
+# broom's methods take these, and to ignore one would give numbers that were not asked for.
+require_as_computed <- function(result, arguments) {
+  require_computed_level(result, c(arguments[["conf.level"]], arguments[["level"]]))
+  if (isTRUE(arguments[["exponentiate"]])) {
+    refuse("exponentiate is not offered. Apply exp() to the estimates and their limits.")
+  }
 }
 
 # A test's level is its significance, and its intervals are at the complement.
@@ -64,21 +77,24 @@ coef.modstat_result <- function(object, ...) {
 #' @export
 fitted.modstat_result <- function(object, ...) {
   require_known_format(object)
-  values <- rep(NA_real_, length(attr(object, "series")$values))
-  if (object$operation == "smooth_trend") {
+  series <- attr(object, "series")
+  values <- rep(NA_real_, length(series$values))
+  values <- if (object$operation == "smooth_trend") {
     replace(values, object$position, object$estimate)
   } else if (!is.null(object[["fit"]])) {
     replace(values, object$fit$position, object$fit$fitted)
   } else {
     refuse("Only trend_ci(), regression_ci() and smooth_trend() have fitted values.")
   }
+  in_given_order(values, series)
 }
 
 #' @rdname modstat_result
 #' @importFrom stats residuals
 #' @export
 residuals.modstat_result <- function(object, ...) {
-  attr(object, "series")$values - fitted(object)
+  series <- attr(object, "series")
+  in_given_order(series$values, series) - fitted(object)
 }
 
 #' @rdname modstat_result

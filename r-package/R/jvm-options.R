@@ -20,7 +20,7 @@ jvm_parameters <- function(heap = Sys.getenv("MODSTAT_HEAP"),
   require_java_starts(parameters)
   c(
     # Java takes memory only as it needs it, and any later option overrides this one.
-    "-XX:MaxRAMPercentage=75",
+    "-XX:MaxRAMPercentage=75.0",
     if (is_core_limited()) "-XX:ActiveProcessorCount=2",
     parameters
   )
@@ -66,11 +66,33 @@ require_java_starts <- function(parameters) {
 }
 
 # First the Java that rJava is linked to, which R puts on the library path.
-java_commands <- function() {
+java_commands <- function(windows = .Platform$OS.type == "windows") {
+  if (windows) {
+    commands <- file.path(windows_java_home(), "bin", "java.exe")
+    return(commands[file.exists(commands)])
+  }
   libraries <- strsplit(Sys.getenv("LD_LIBRARY_PATH"), ":", fixed = TRUE)[[1L]]
   linked <- sub("/lib/server$", "", grep("/lib/server$", libraries, value = TRUE))
   commands <- Sys.which(c(file.path(c(linked, Sys.getenv("JAVA_HOME")), "bin", "java"), "java"))
   commands[nzchar(commands)]
+}
+
+# On Windows rJava looks in these places, in this order, and never on the path.
+windows_java_home <- function(registered = registered_java_homes()) {
+  homes <- c(getOption("java.home"), Sys.getenv("JAVA_HOME"))
+  utils::head(if (any(nzchar(homes))) homes[nzchar(homes)] else registered, 1L)
+}
+
+registered_java_homes <- function() {
+  read <- function(key, hive) {
+    # The function exists only on Windows.
+    tryCatch(asNamespace("utils")$readRegistry(key, hive, 2L), error = function(absent) NULL)
+  }
+  products <- c("JRE", "JDK", "Java Runtime Environment", "Java Development Kit")
+  keys <- rep(paste0("Software\\JavaSoft\\", products), each = 2L)
+  unlist(lapply(Map(read, keys, c("HLM", "HCU")), function(entry) {
+    if (!is.null(entry$CurrentVersion)) entry[[entry$CurrentVersion]]$JavaHome
+  }), use.names = FALSE)
 }
 
 is_usable_heap <- function(size) {

@@ -2,12 +2,12 @@
 jvm <- new.env(parent = emptyenv())
 
 .onLoad <- function(libname, pkgname) {
-  # Loading rJava fills in java.parameters, after which its default looks like a choice.
-  jvm$parameters_chosen <- !isNamespaceLoaded("rJava") && !is.null(getOption("java.parameters"))
+  # Before 1.0-13, loading rJava fills in java.parameters, and its default looks like a choice.
+  chosen <- !isNamespaceLoaded("rJava") && !is.null(getOption("java.parameters"))
   loadNamespace("rJava")
-  if (rJava::.jniInitialized) {
-    jvm$seen_running_in <- Sys.getpid()
-  }
+  jvm$parameters_chosen <- chosen || package_version(getNamespaceVersion("rJava")) >= "1.0-13"
+  jvm$loaded_in <- Sys.getpid()
+  jvm$running_when_loaded <- rJava::.jniInitialized
 }
 
 # Java starts on first use, not on loading, so that a script may still fork.
@@ -36,16 +36,20 @@ start_jvm <- function(parameters) {
   tryCatch(rJava::.jinit(parameters = parameters), error = function(failure) {
     abort(
       "java", "Java could not start (", conditionMessage(failure), "). Check ",
-      "options(java.parameters), or install Java 17 or later and run 'R CMD javareconf'."
+      "options(java.parameters), or install Java 17 or later and ", choosing_java(), "."
     )
   })
+}
+
+choosing_java <- function(windows = .Platform$OS.type == "windows") {
+  if (windows) "set JAVA_HOME to its folder" else "run 'R CMD javareconf'"
 }
 
 require_java_17 <- function(version) {
   if (as.numeric(version) < 17) {
     abort(
       "java", "modstat needs Java 17 or later, and R is using Java ", version,
-      ". Install a newer one, run 'R CMD javareconf', and restart R."
+      ". Install a newer one, ", choosing_java(), ", and restart R."
     )
   }
 }
@@ -53,12 +57,23 @@ require_java_17 <- function(version) {
 # For a JVM that another package started. A fork keeps only the thread that forked, and a JVM's
 # own threads have names of their own.
 is_jvm_inherited <- function() {
-  threads <- Sys.glob("/proc/self/task/*/comm")
+  threads <- thread_files()
   if (!length(threads)) {
-    return(!is.null(jvm$seen_running_in) && jvm$seen_running_in != Sys.getpid())
+    # Nothing shows who started it. In a fork, refuse unless it was seen to start afterwards.
+    return(jvm$loaded_in != Sys.getpid() || (jvm$running_when_loaded && is_parallel_child()))
   }
   name_of <- function(thread) tryCatch(readLines(thread), condition = function(ended) "")
   length(unique(lapply(threads, name_of))) == 1L
+}
+
+# macOS has none.
+thread_files <- function() {
+  Sys.glob("/proc/self/task/*/comm")
+}
+
+is_parallel_child <- function() {
+  is_child <- if (isNamespaceLoaded("parallel")) asNamespace("parallel")[["isChild"]]
+  is.function(is_child) && is_child()
 }
 
 is_core_limited <- function() {

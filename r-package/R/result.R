@@ -13,8 +13,9 @@
 #' * `block_length`, `replicates` and `seed`: what is needed to repeat it.
 #' * `warnings`: a list, each element with a `kind` and a `message`.
 #'
-#' Positions count from 1 in the series as given. Times are those of `time(x)` for a `ts`, those
-#' of the index for `zoo` and `xts`, and `NA` for a plain vector.
+#' Positions count from 1 in the series as given, or from the oldest if it came newest first.
+#' Times are those of `time(x)` for a `ts`, those of the index for `zoo` and `xts`, the text itself
+#' for dates given as text, and `NA` for a plain vector.
 #'
 #' A result keeps its series, for `plot()`, and holds no Java object. One stored by [saveRDS()]
 #' opens in every later release.
@@ -23,13 +24,15 @@
 #' A data frame, matrix, list, or `ts`, `zoo` or `xts` with several columns gives a plain data
 #' frame with a row for each series. Each row equals the single call with the same seed. A series
 #' that fails has its message in the `error` column, and stops no other. Tests add `p_adjusted`.
-#' A data frame's one `Date`, `POSIXct`, `yearqtr` or `yearmon` column is the time of its rows.
+#' A data frame's one `Date`, `POSIXct`, `yearqtr` or `yearmon` column is the time of its rows, or
+#' failing that its one column of dates as text. A frame from `dplyr::group_by()` gives a row for
+#' each group and column, with the grouping columns first.
 #'
 #' @param x,object A result.
 #' @param parm The rows wanted, by name or number. By default, all.
 #' @param level Must be the level at which the result was computed, which is the default.
 #' @param row.names,optional As in [as.data.frame()]; `optional` is not used.
-#' @param ... Not used.
+#' @param ... Not used, but a `conf.level` other than the level computed is refused.
 #' @returns `as.data.frame()` gives the result's main table, or else its single values as one row.
 #'   `tidy()` gives that table with broom's column names, and `glance()` one row that describes
 #'   the whole result; in both, `method` is the title. `summary()` gives the report with the
@@ -53,6 +56,9 @@ new_result <- function(fields, series) {
   htest <- htest_fields(fields)
   if (length(htest)) {
     fields <- c(fields, htest, list(data.name = series$name))
+    if (!is.null(fields[["statistic"]])) {
+      names(fields$statistic) <- "T"
+    }
   }
   attributes(fields) <- list(
     names = names(fields),

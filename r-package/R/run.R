@@ -12,6 +12,11 @@ run_on_series <- function(operation, x, expression, arguments) {
 }
 
 run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL) {
+  series <- series_in_time_order(series)
+  panel <- panel_in_time_order(panel)
+  if (isTRUE(series$reversed) && !is.null(design)) {
+    design <- reverse_columns(design)
+  }
   options <- complete_options(arguments[names(arguments) != "progress"], series, panel)
   request <- encode_request(options, series, panel, design)
   reply <- run_job(operation, request, arguments$progress)
@@ -22,10 +27,14 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
   result <- reply$result
   signal_warnings(result$warnings)
   plain <- result[names(result) %in% c("table", "values")]
-  if (length(plain)) decode_part(plain[[1L]], context) else decode_result(result, context)
+  if (!length(plain)) {
+    return(decode_result(result, context))
+  }
+  with_group_keys(decode_part(plain[[1L]], context), panel)
 }
 
 complete_options <- function(options, series, panel) {
+  options <- lapply(options, without_integer64)
   if (is.null(options$seed)) {
     options$seed <- sample.int(.Machine$integer.max, 1L)
   }

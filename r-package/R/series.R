@@ -15,6 +15,7 @@ as_series <- function(x, subject = "The series") {
       ". Give a vector, or a matrix with a series in each column."
     )
   }
+  x <- without_integer64(x)
   require_numeric(x, subject)
   require_not_too_long(length(x))
   list(values = as_doubles(x), axis = axis_of(x))
@@ -25,6 +26,7 @@ as_only_series <- function(x, subject = "The series") {
   if (!is_panel(x)) {
     return(as_series(x, subject))
   }
+  require_one_group(x)
   columns <- as_columns(x)
   if (length(columns$names) != 1L) {
     refuse(
@@ -38,6 +40,23 @@ as_only_series <- function(x, subject = "The series") {
 
 as_doubles <- function(x) {
   as.double(if (inherits(x, c("ts", "zoo"))) unclass(x) else x)
+}
+
+# An integer64 is a double only in its storage. A zoo series hides the class in `oclass`.
+without_integer64 <- function(x) {
+  if (!inherits(x, "integer64") && !"integer64" %in% attr(x, "oclass")) {
+    return(x)
+  }
+  if (!requireNamespace("bit64", quietly = TRUE)) {
+    refuse("The data have integer64 values, which need the package bit64. Install it.")
+  }
+  # Beyond 2^53 the nearest double is taken, as for any other number.
+  numbers <- suppressWarnings(as.double(structure(as.vector(unclass(x)), class = "integer64")))
+  kept <- attributes(x)
+  kept$oclass <- NULL
+  kept$class <- if (inherits(x, c("ts", "zoo"))) setdiff(kept$class, "integer64")
+  attributes(numbers) <- kept
+  numbers
 }
 
 require_numeric <- function(x, subject) {
@@ -56,9 +75,9 @@ require_numeric <- function(x, subject) {
   refuse(subject, " is ", type, ", not numbers. ", remedy)
 }
 
-# R reads an empty column as logical, and an integer64 is a double only in its storage.
+# R reads an empty column as logical.
 holds_numbers <- function(x) {
-  (is.numeric(x) && !inherits(x, "integer64")) || (is.logical(x) && all(is.na(x)))
+  is.numeric(x) || (is.logical(x) && all(is.na(x)))
 }
 
 describe_type <- function(x, classes = class(x)) {
@@ -74,14 +93,10 @@ describe_type <- function(x, classes = class(x)) {
 }
 
 as_columns <- function(x, prefix = "") {
-  if (is.data.frame(x)) {
-    time <- time_column(x)
-    columns <- list_columns(as.list(x)[setdiff(seq_along(x), time)], prefix)
-    if (length(time)) {
-      columns$axis <- new_axis(x[[time]])
-      columns$axes <- NULL
-    }
-    columns
+  if (is_grouped(x)) {
+    grouped_columns(x, prefix)
+  } else if (is.data.frame(x)) {
+    frame_columns(x, prefix)
   } else if (is.list(x) && !is.matrix(x)) {
     list_columns(x, prefix)
   } else {
@@ -89,18 +104,8 @@ as_columns <- function(x, prefix = "") {
   }
 }
 
-time_column <- function(frame) {
-  found <- which(vapply(frame, inherits, NA, time_classes, USE.NAMES = FALSE))
-  if (length(found) > 1L) {
-    refuse(
-      "The data frame has ", length(found), " time columns (",
-      toString(dQuote(names(frame)[found], FALSE)), "). Keep only the one that orders the rows."
-    )
-  }
-  found
-}
-
 matrix_columns <- function(x, prefix) {
+  x <- without_integer64(x)
   require_numeric(x, "The matrix")
   require_not_too_long(NROW(x))
   list(

@@ -33,13 +33,14 @@ single_values <- function(result) {
   vectors <- c("weights", "change_points", "change_times")
   repeated <- c("p.value", if (result$operation == "trend_ci") "estimate")
   fields <- unclass(result)[setdiff(names(result), c(prose, vectors, repeated))]
-  new_data_frame(fields[vapply(fields, is.atomic, NA) & lengths(fields) == 1L])
+  new_data_frame(lapply(fields[vapply(fields, is.atomic, NA) & lengths(fields) == 1L], unname))
 }
 
 #' @rdname modstat_result
 #' @export
 tidy.modstat_result <- function(x, ...) {
   table <- as.data.frame(x)
+  require_as_computed(x, list(...))
   if (x$operation %in% c("analyze", "find_changes")) {
     names(table)[names(table) == "mean"] <- "estimate"
   }
@@ -50,6 +51,7 @@ tidy.modstat_result <- function(x, ...) {
 #' @export
 glance.modstat_result <- function(x, ...) {
   require_known_format(x)
+  require_as_computed(x, list(...))
   row <- single_values(x)
   if (x$operation == "analyze") {
     outcome <- function(test) {

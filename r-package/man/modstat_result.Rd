@@ -42,7 +42,7 @@
 
 \item{level}{Must be the level at which the result was computed, which is the default.}
 
-\item{...}{Not used.}
+\item{...}{Not used, but a \code{conf.level} other than the level computed is refused.}
 
 \item{x, object}{A result.}
 
@@ -73,8 +73,9 @@ Every result has these fields:
 \item \code{warnings}: a list, each element with a \code{kind} and a \code{message}.
 }
 
-Positions count from 1 in the series as given. Times are those of \code{time(x)} for a \code{ts}, those
-of the index for \code{zoo} and \code{xts}, and \code{NA} for a plain vector.
+Positions count from 1 in the series as given, or from the oldest if it came newest first.
+Times are those of \code{time(x)} for a \code{ts}, those of the index for \code{zoo} and \code{xts}, the text itself
+for dates given as text, and \code{NA} for a plain vector.
 
 A result keeps its series, for \code{plot()}, and holds no Java object. One stored by \code{\link[=saveRDS]{saveRDS()}}
 opens in every later release.
@@ -84,7 +85,9 @@ opens in every later release.
 A data frame, matrix, list, or \code{ts}, \code{zoo} or \code{xts} with several columns gives a plain data
 frame with a row for each series. Each row equals the single call with the same seed. A series
 that fails has its message in the \code{error} column, and stops no other. Tests add \code{p_adjusted}.
-A data frame's one \code{Date}, \code{POSIXct}, \code{yearqtr} or \code{yearmon} column is the time of its rows.
+A data frame's one \code{Date}, \code{POSIXct}, \code{yearqtr} or \code{yearmon} column is the time of its rows, or
+failing that its one column of dates as text. A frame from \code{dplyr::group_by()} gives a row for
+each group and column, with the grouping columns first.
 }
 
 \examples{

@@ -9,23 +9,31 @@ fail <- function(...) {
   quit(status = 1L)
 }
 
-source_files <- function() {
-  main <- "java/java-core/src/main"
-  if (!dir.exists(main)) {
+# java/ holds links into the checkout. Where Git wrote them as text, as it does by default on
+# Windows, the checkout itself serves.
+source_root <- function() {
+  roots <- Filter(function(root) dir.exists(file.path(root, "java-core/src/main")), c("java", ".."))
+  if (!length(roots)) {
     fail(
-      "The Java sources are missing: ", main, " should be a link to a folder. Git on Windows ",
-      "may check a link out as a text file. Clone the whole repository with ",
-      "'git clone -c core.symlinks=true', or install a built package."
+      "The Java sources are missing: java/java-core/src/main should be a link to a folder. Git on ",
+      "Windows may check a link out as a text file. Run 'R CMD INSTALL r-package' in a clone of ",
+      "the whole repository, or clone with 'git clone -c core.symlinks=true'."
     )
   }
-  files <- list.files(main, recursive = TRUE, full.names = TRUE)
-  c("java/pom.xml", "java/java-core/pom.xml", sort(files, method = "radix"))
+  roots[[1L]]
+}
+
+# The files, each named by its place in a built package.
+source_files <- function(root = source_root()) {
+  main <- "java-core/src/main"
+  files <- file.path(main, list.files(file.path(root, main), recursive = TRUE))
+  files <- c("pom.xml", "java-core/pom.xml", sort(files, method = "radix"))
+  stats::setNames(file.path(root, files), file.path("java", files))
 }
 
 # Contents decide whether the jar is current, since copying and unpacking change times.
 fingerprint <- function(sources) {
-  files <- c(jar, sources)
-  paste(tools::md5sum(files), files)
+  paste(tools::md5sum(c(jar, sources)), c(jar, names(sources)))
 }
 
 build_with_maven <- function(sources) {
@@ -36,7 +44,7 @@ build_with_maven <- function(sources) {
       "'apt install maven default-jdk-headless'). A built package needs only Java."
     )
   }
-  copies <- file.path(tempdir(), sources)
+  copies <- file.path(tempdir(), names(sources))
   for (folder in unique(dirname(copies))) {
     dir.create(folder, recursive = TRUE, showWarnings = FALSE)
   }

@@ -67,7 +67,6 @@ test_that("what is not numbers is refused", {
   expect_refused(mean_ci(days), "Date")
   expect_refused(mean_ci(as.POSIXlt(days)), "POSIXlt")
   expect_refused(mean_ci(flow + 1i), "complex")
-  expect_refused(mean_ci(structure(flow, class = "integer64")), "integer64")
   expect_refused(mean_ci(NULL), "NULL")
   expect_refused(mean_ci(mean), "function")
   expect_refused(mean_ci(array(flow, c(25, 2, 2))), "25 by 2 by 2")

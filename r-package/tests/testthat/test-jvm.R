@@ -25,6 +25,53 @@ test_that("a fork after Java has started stops with advice, whoever started it",
   }
 })
 
+test_that("a fork is noticed without /proc, as on macOS", {
+  skip_on_os("windows")
+  outcome <- function(steps) {
+    in_new_r(function(steps) {
+      load <- function() {
+        utils::assignInNamespace("thread_files", character, loadNamespace("modstat"))
+      }
+      attempt <- function(i) {
+        load()
+        class(tryCatch(modstat::mean_ci(datasets::Nile), error = identity))[[1]]
+      }
+      for (step in steps) if (step == "load") load() else rJava::.jinit()
+      c(parallel::mclapply(1:2, attempt, mc.cores = 2)[[1]], attempt())
+    }, steps)
+  }
+  for (steps in list(c("load", "start"), "start")) {
+    expect_identical(outcome(steps), c("modstat_fork_error", "modstat_mean_ci"))
+  }
+  expect_identical(outcome("load"), c("modstat_mean_ci", "modstat_mean_ci"))
+})
+
+test_that("on Windows, options are tried on the Java that rJava will use", {
+  homes <- file.path(withr::local_tempdir(), c("Program Files", "option"))
+  commands <- file.path(homes, "bin", "java.exe")
+  lapply(dirname(commands), dir.create, recursive = TRUE)
+  file.create(commands)
+  withr::local_envvar(JAVA_HOME = NA)
+  withr::local_options(java.home = NULL)
+  expect_identical(windows_java_home(registered = homes), homes[[1]])
+  withr::local_envvar(JAVA_HOME = homes[[1]])
+  expect_identical(java_commands(windows = TRUE), commands[[1]])
+  withr::local_options(java.home = homes[[2]])
+  expect_identical(java_commands(windows = TRUE), commands[[2]])
+  expect_match(choosing_java(windows = TRUE), "JAVA_HOME")
+})
+
+test_that("the jar's checksum is found in a library whose path has a space", {
+  library <- file.path(withr::local_tempdir(), "R library")
+  dir.create(library)
+  file.copy(find.package("modstat"), library, recursive = TRUE)
+  seen <- in_new_r(function(library) {
+    loadNamespace("modstat", lib.loc = library)$engine_info()$checksum
+  }, library)
+  expect_match(seen, "^[0-9a-f]{64}$")
+  expect_identical(seen, engine_info()$checksum)
+})
+
 test_that("a PSOCK cluster works after Java has started", {
   expected <- mean_ci(Nile, seed = 1)$lower
   cluster <- parallel::makeCluster(1)

@@ -107,3 +107,20 @@ test_that("a result from a later format prints, and otherwise asks for an update
   expect_refused(tidy(result), "later release")
   expect_refused(plot(result), "later release")
 })
+
+test_that("an argument of broom's that would change the numbers is not ignored", {
+  fit <- trend_ci(Nile, replicates = 499, seed = 1)
+  for (method in list(tidy, glance, confint)) {
+    expect_refused(method(fit, conf.level = 0.5), "computed at a confidence level of 0.95")
+    expect_identical(method(fit, conf.level = 0.95), method(fit))
+  }
+  expect_refused(tidy(fit, exponentiate = TRUE), "exp\\(\\)")
+  expect_identical(tidy(quick_test(Nile), conf.level = 0.95), tidy(quick_test(Nile)))
+})
+
+test_that("an htest's statistic has a name, which stays out of tables", {
+  test <- quick_test(Nile)
+  expect_named(test$statistic, "T")
+  expect_output(print(structure(unclass(test), class = "htest")), "T = ")
+  expect_named(tidy(test)$statistic, NULL)
+})

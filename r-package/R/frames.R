@@ -1,0 +1,110 @@
+# A data frame's time column, and the groups that dplyr::group_by() marks in it.
+
+frame_columns <- function(frame, prefix) {
+  time <- time_column(frame)
+  columns <- list_columns(as.list(frame)[setdiff(seq_along(frame), time)], prefix)
+  axis <- frame_axis(frame, time)
+  if (!is.null(axis)) {
+    columns$axis <- axis
+    columns$axes <- NULL
+  }
+  columns
+}
+
+frame_axis <- function(frame, time) {
+  if (length(time)) new_axis(frame[[time]]) else names_axis(attr(frame, "row.names"))
+}
+
+# A column of dates, or failing that one of text that spells them. Text may be meant as categories,
+# so the columns that a formula has `used` are passed over.
+time_column <- function(frame, used = NULL) {
+  found <- which(vapply(frame, inherits, NA, time_classes, USE.NAMES = FALSE))
+  if (!length(found)) {
+    found <- text_time_columns(frame, used)
+  }
+  if (length(found) > 1L) {
+    refuse(
+      "The data frame has ", length(found), " time columns (",
+      toString(dQuote(names(frame)[found], FALSE)), "). Keep only the one that orders the rows."
+    )
+  }
+  found
+}
+
+text_time_columns <- function(frame, used) {
+  found <- which(vapply(frame, spells_times, NA, USE.NAMES = FALSE) & !names(frame) %in% used)
+  readings <- lapply(found, function(column) read_text(frame[[column]]))
+  readable <- vapply(readings, function(reading) is.null(reading[["error"]]), NA)
+  if (!any(readable)) {
+    # Taking the first brings its fault to light.
+    return(utils::head(found, 1L))
+  }
+  # Where several agree that the oldest row is first, the rows can be taken as they are.
+  newest_first <- vapply(readings[readable], `[[`, NA, "newest_first")
+  if (sum(readable) == 1L || any(newest_first)) found[readable] else integer()
+}
+
+is_grouped <- function(x) {
+  inherits(x, "grouped_df")
+}
+
+require_one_group <- function(x) {
+  if (is_grouped(x) && nrow(attr(x, "groups")) > 1L) {
+    refuse(
+      "The data frame has ", nrow(attr(x, "groups")), " groups, where one series is needed. ",
+      "Take each in turn with dplyr::group_map(), or join them with dplyr::ungroup()."
+    )
+  }
+}
+
+# A series for each group and column of values. `keys` has the grouping columns for each.
+grouped_columns <- function(frame, prefix) {
+  groups <- as.list(attr(frame, "groups"))
+  rows <- unclass(groups$.rows)
+  keys <- groups[names(groups) != ".rows"]
+  others <- as.list(frame)[!names(frame) %in% names(keys)]
+  largest <- unlist(rows[which.max(lengths(rows))])
+  time <- time_column(lapply(others, function(column) if (is.null(dim(column))) column[largest]))
+  whole <- list_columns(lapply(others[setdiff(seq_along(others), time)], unname), prefix)
+  axes <- group_axes(if (length(time)) others[[time]], rows)
+
+  group <- rep(seq_along(rows), each = length(whole$names))
+  column <- rep(seq_along(whole$names), length(rows))
+  values <- Map(function(values, rows) values[rows], whole$values[column], rows[group])
+  unreadable <- vapply(axes, function(axis) c(axis[["error"]], NA_character_)[[1L]], "")
+  axes[!is.na(unreadable)] <- list(NULL)
+  keys <- lapply(keys, function(key) if (is.null(dim(key))) key[group] else key[group, ])
+  list(
+    names = do.call(paste, c(unname(Filter(is.atomic, keys)), list(whole$names[column]))),
+    values = values, lengths = lengths(values), axes = axes[group],
+    errors = ifelse(is.na(whole$errors[column]), unreadable[group], whole$errors[column]),
+    keys = keys, columns = whole$names[column]
+  )
+}
+
+group_axes <- function(times, rows) {
+  if (!is_text(times)) {
+    return(lapply(rows, axis_rows, axis = if (!is.null(times)) new_axis(times)))
+  }
+  lapply(rows, function(group) {
+    tryCatch(
+      text_axis(times[group]),
+      modstat_input_error = function(refusal) list(error = conditionMessage(refusal))
+    )
+  })
+}
+
+# The grouping columns come first and keep their names, so that the table joins with its frame.
+with_group_keys <- function(table, panel) {
+  if (is.null(panel$keys)) {
+    return(table)
+  }
+  table$series <- panel$columns
+  while (any(taken <- names(table) %in% names(panel$keys))) {
+    names(table)[taken] <- paste0(names(table)[taken], "_")
+  }
+  structure(
+    c(panel$keys, table),
+    class = "data.frame", row.names = .set_row_names(nrow(table))
+  )
+}
