@@ -54,6 +54,8 @@ FORMS = {
     "beside other text": lambda x: x.reset_index().assign(note="a", code="1999"),
     "polars": lambda x: pl.DataFrame(x.reset_index().to_dict("list")),
     "arrow": lambda x: pa.table(x.reset_index().to_dict("list")),
+    "dict of lists": lambda x: x.reset_index().to_dict("list"),
+    "dict of columns": lambda x: dict(x.reset_index()),
     "dict": lambda x: {"volume": x, "other": x.iloc[::-1]},
     "groups": lambda x: pd.concat({"volume": x, "other": x.iloc[::-1]}).groupby(level=0),
     "groups with a column": lambda x: (
@@ -144,3 +146,18 @@ def test_two_time_columns_are_refused_only_if_the_order_is_in_doubt(nile, newest
         modstat.change_test(frame, **QUICK)
     forwards = frame.iloc[::-1].reset_index(drop=True)
     assert modstat.change_test(forwards, **QUICK).loc["volume", "change_point"] == 28
+
+
+def test_dates_that_rise_in_runs_are_categories(nile):
+    frame = pd.DataFrame({"month": DAYS.strftime("%Y-%m"), "fetched": "2024-05-01"})
+    frame["flow"] = nile.to_numpy()
+    assert modstat.change_test(frame, **QUICK).loc["flow", "change_point"] == 28
+    with pytest.raises(modstat.InputError, match="duplicated"):
+        modstat.change_test(frame.iloc[::-1].reset_index(drop=True), **QUICK)
+
+
+def test_an_index_of_numbers_does_not_hide_dates_that_run_backwards(newest_first):
+    frame = newest_first.reset_index().rename_axis("id")
+    with pytest.raises(modstat.InputError, match="set_index"):
+        modstat.change_test(frame, **QUICK)
+    assert modstat.change_test(frame.set_index("day"), **QUICK).loc["volume", "change_point"] == 28

@@ -134,3 +134,9 @@ def test_what_is_no_grid_of_numbers_is_refused(grid):
             modstat.mean_ci(x, **QUICK)
     with pytest.raises(modstat.InputError, match="takes one series"):
         modstat.smooth_trend(grid)
+
+
+def test_a_dataset_along_time_has_a_series_in_each_variable(grid):
+    cell = grid.sel(lat=40, lon=0).reset_coords(drop=True)
+    table = modstat.change_test(xr.Dataset({"a": cell, "b": -cell}), **QUICK)
+    assert table["change_time"].to_dict() == {"a": MONTHS[29], "b": MONTHS[29]}

@@ -11,6 +11,16 @@ frame_columns <- function(frame, prefix) {
   columns
 }
 
+# A plain list may hold the columns of a table, one of which is its time.
+is_table_with_times <- function(x) {
+  if (!is.list(x) || is.matrix(x) || length(unique(lengths(x))) != 1L) {
+    return(FALSE)
+  }
+  dates <- sum(vapply(x, inherits, NA, time_classes))
+  (dates == 1L || any(vapply(x, is_text, NA))) && dates <= 1L &&
+    !any(vapply(x, inherits, NA, c("ts", "zoo", "data.frame")))
+}
+
 frame_axis <- function(frame, time) {
   if (length(time)) new_axis(frame[[time]]) else names_axis(attr(frame, "row.names"))
 }
@@ -32,7 +42,8 @@ time_column <- function(frame, used = NULL) {
 }
 
 text_time_columns <- function(frame, used) {
-  found <- which(vapply(frame, spells_times, NA, USE.NAMES = FALSE) & !names(frame) %in% used)
+  is_used <- seq_along(frame) %in% which(names(frame) %in% used)
+  found <- which(vapply(frame, spells_times, NA, USE.NAMES = FALSE) & !is_used)
   readings <- lapply(found, function(column) read_text(frame[[column]]))
   readable <- vapply(readings, function(reading) is.null(reading[["error"]]), NA)
   if (!any(readable)) {

@@ -95,7 +95,7 @@ describe_type <- function(x, classes = class(x)) {
 as_columns <- function(x, prefix = "") {
   if (is_grouped(x)) {
     grouped_columns(x, prefix)
-  } else if (is.data.frame(x)) {
+  } else if (is.data.frame(x) || is_table_with_times(x)) {
     frame_columns(x, prefix)
   } else if (is.list(x) && !is.matrix(x)) {
     list_columns(x, prefix)

@@ -1,6 +1,8 @@
 """Brings other libraries' tables to pandas, and a frame's column of dates to its index."""
 
+import numbers
 import sys
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -22,6 +24,8 @@ def as_pandas(x: Any) -> Any:
         return np.asarray(x) if isinstance(x, np.matrix) else x
     if isinstance(x, pd.DataFrame):
         return dated(x)
+    if isinstance(x, Mapping) and not is_xarray(x):
+        return dated_mapping(x)
     if is_polars(x, "LazyFrame"):
         x = x.collect()
     if is_polars(x, "DataFrame"):
@@ -42,15 +46,50 @@ def as_pandas(x: Any) -> Any:
 
 def dated(frame: pd.DataFrame, rows: Any = ALL_ROWS) -> pd.DataFrame:
     """Indexes a frame that has only row numbers by its times. `rows` are those of one series."""
-    if frame.index.name is not None or frame.index.dtype.kind != "i":
+    if frame.index.dtype.kind != "i":
         return frame
     others = {dtype for dtype in set(frame.dtypes) if dtype.kind in "MOU"}
     places = [i for i, dtype in enumerate(frame.dtypes) if dtype in others] if others else []
     found = time_column([pd.Index(frame.iloc[rows, i], tupleize_cols=False) for i in places])
     if found is None:
         return frame
+    if frame.index.name is not None:
+        require_not_backwards(pd.Index(frame.iloc[rows, places[found]]), frame.index.name)
+        return frame
     values: pd.DataFrame = frame.iloc[:, np.arange(frame.shape[1]) != places[found]]
     return values.set_axis(pd.Index(frame.iloc[:, places[found]]))
+
+
+def require_not_backwards(column: Labels, index_name: object) -> None:
+    if timeline_of(column).was_newest_first():
+        raise InputError(
+            f'The frame is indexed by "{index_name}", but its column "{column.name}" has the newest'
+            " time first. Make that the index with set_index, or drop it."
+        )
+
+
+def dated_mapping(mapping: Mapping[Any, Any]) -> Any:
+    """The columns of a table, as a frame if one of them holds its times."""
+    columns = list(mapping.values())
+    if not all(isinstance(each, list | np.ndarray | pd.Series | pd.Index) for each in columns):
+        return mapping
+    if not any(map(may_be_times, columns)) or any(np.ma.isMaskedArray(each) for each in columns):
+        return mapping
+    indexes = [each.index for each in columns if isinstance(each, pd.Series)]
+    if not all(index.equals(indexes[0]) for index in indexes):
+        return mapping
+    try:
+        frame = pd.DataFrame(dict(mapping))
+    except ValueError:  # They differ in length.
+        return mapping
+    indexed = dated(frame)
+    return mapping if indexed is frame else indexed
+
+
+def may_be_times(column: Any) -> bool:
+    if isinstance(column, list):
+        return bool(column) and not isinstance(column[0], numbers.Number)
+    return column.dtype.kind in "MOU"
 
 
 def time_column(columns: list[Labels]) -> int | None:

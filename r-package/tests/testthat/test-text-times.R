@@ -23,7 +23,7 @@ test_that("every table is put in time order", {
   tables <- list(
     frame, transform(frame, day = factor(day)), cbind(frame, note = "a", code = "1999"),
     data.frame(flow = backwards, row.names = text), cbind(flow = named, twice = 2 * named),
-    list(flow = named, other = rev(named))
+    list(flow = named, other = rev(named)), as.list(frame)
   )
   for (x in tables) {
     table <- quick_test(x)
@@ -61,6 +61,13 @@ test_that("text that a formula uses is categories", {
   expect_equal(coef(regression_ci(flow ~ month, data)), coef(lm(flow ~ month, data)),
     ignore_attr = TRUE
   )
+})
+
+test_that("dates that rise in runs are categories", {
+  data <- data.frame(flow, month = format(dates, "%Y-%m"), fetched = "2024-05-01")
+  expect_identical(quick_test(data)$change_point, c(28L, NA, NA))
+  expect_refused(quick_test(data[100:1, ]), "duplicated")
+  expect_identical(quick_test(list(text, backwards))$change_time, "12/28/2021")
 })
 
 test_that("break times take any spelling that is clear", {

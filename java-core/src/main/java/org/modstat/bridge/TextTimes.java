@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.core.TimeAxis;
@@ -62,7 +63,7 @@ final class TextTimes {
     CellTally tally = new CellTally();
     labels.stream().limit(CellTally.SAMPLE_SIZE).map(String::strip).forEach(tally::see);
     if (tally.kind() == CellKind.TIME) {
-      return true;
+      return !refused || !areRisingCategories(labels);
     }
     if (tally.kind() != CellKind.NUMBER) {
       // Such labels are refused for running backwards, which matters if they identify the rows.
@@ -74,6 +75,23 @@ final class TextTimes {
     double[] numbers = labels.stream().mapToDouble(Double::parseDouble).toArray();
     boolean years = Arrays.stream(numbers).allMatch(n -> n >= FIRST_YEAR && n <= LAST_YEAR);
     return (years || NumericTimes.compactWidth(numbers) > 0) && (!refused || runsBack(numbers));
+  }
+
+  /** Such as each day's month, or the date of a download: the rows are in order as they stand. */
+  private static boolean areRisingCategories(List<String> labels) {
+    List<String> runs =
+        IntStream.range(0, labels.size())
+            .filter(i -> i == 0 || !labels.get(i).equals(labels.get(i - 1)))
+            .mapToObj(labels::get)
+            .toList();
+    if (2 * runs.size() > labels.size()) {
+      return false;
+    }
+    try {
+      return runs.size() == 1 || TimeLabels.read(runs).filter(TimeLabels::newestFirst).isEmpty();
+    } catch (InputException unsorted) {
+      return false;
+    }
   }
 
   private static boolean runsBack(double[] numbers) {
