@@ -13,7 +13,6 @@ import java.util.Map;
 import org.modstat.operations.Operation;
 import org.modstat.operations.Operations;
 import org.modstat.operations.Option;
-import org.modstat.operations.Rows;
 
 /** What identifies the running engine. */
 public final class Build {
@@ -36,7 +35,12 @@ public final class Build {
     build.put("java_version", System.getProperty("java.version"));
     build.put("heap_megabytes", Runtime.getRuntime().maxMemory() >> 20);
     build.put("operations", operations);
-    build.put("many_series", Rows.operations());
+    build.put(
+        "many_series",
+        Operations.all().stream()
+            .filter(each -> each.input().takesMany())
+            .map(Operation::name)
+            .toList());
     return build;
   }
 

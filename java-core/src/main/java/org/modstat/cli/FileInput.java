@@ -4,13 +4,13 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import org.modstat.bridge.Operation;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.io.Reading;
 import org.modstat.io.SeriesReader;
 import org.modstat.io.options.ReadOptions;
 import org.modstat.io.options.Transform;
+import org.modstat.operations.Operation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -29,14 +29,14 @@ final class FileInput {
             .paramLabel("FILE")
             .description("A text table or an .xlsx workbook, or - for standard input.")
             .build());
-    String many = input == Operation.Input.ONE_OR_MANY_SERIES ? " Repeat it for many series." : "";
+    String many = input.takesMany() ? " Repeat it for many series." : "";
     add(
         command,
         "--column",
         String[].class,
         "NAME",
         "The values: a name, or a number from 1." + many);
-    if (input == Operation.Input.SERIES_AND_DESIGN) {
+    if (input.takesDesign()) {
       command.addOption(
           flag("--covariates", String[].class, "NAME", "The columns to regress on.")
               .required(true)

@@ -20,7 +20,7 @@ final class Spelling {
           "\"[^\"\\n]*\"|--[a-z]+[ =]'[^'\\n]*+(?:'\\\\''[^'\\n]*+)*+'"
               + ("|\\b(?<option>" + COMPOUND + "|" + SIMPLE + ") = (?:\"(?<word>[^\"\\n]*)\")?")
               + ("|\\b(?<bare>" + COMPOUND + "|(?<=Pass |both )(?:breaks|weights))\\b")
-              + "|\\b(?<function>[a-z]+_ci|change_test|find_changes|smooth_trend)\\b(?:\\(\\))?");
+              + "|\\b(?<function>[a-z]+_ci|change_test|find_changes|regression_changes|analyze(?=\\()|smooth_trend)\\b(?:\\(\\))?");
 
   private Spelling() {}
 

@@ -84,6 +84,11 @@ public final class Sample {
         problem + ". Give at least " + Limits.MIN_OBSERVATIONS + " observations.");
   }
 
+  /** These observations with other values, such as the same less their season. */
+  public Sample withValues(double[] others) {
+    return new Sample(series, others, first, indexes, warnings);
+  }
+
   /** The series as the user gave it. */
   public Series series() {
     return series;

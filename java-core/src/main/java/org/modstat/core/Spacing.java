@@ -15,7 +15,7 @@ final class Spacing {
   private static final double SECONDS_PER_DAY = 86_400;
 
   // Steps this close to the usual one are even: clocks jitter, and decimal years are rounded.
-  private static final double JITTER = 0.15;
+  static final double JITTER = 0.15;
 
   // Easter closes some markets for four days, and Christmas for five or six.
   private static final double LONGEST_HOLIDAY_DAYS = 7;
@@ -141,7 +141,12 @@ final class Spacing {
     for (int i = from; i < to; i++) {
       counts[axis.calendarTime(axis.time(i)).getDayOfWeek().ordinal()]++;
     }
-    return Arrays.stream(counts).min().orElseThrow() * 50L < to - from;
+    return isRare(Arrays.stream(counts).min().orElseThrow(), to - from);
+  }
+
+  /** Whether a day of the week that occurs so often among so many is a day of rest. */
+  static boolean isRare(int count, int total) {
+    return count * 50L < total;
   }
 
   private static int firstUneven(double[] steps, double usual, int start) {
@@ -172,7 +177,8 @@ final class Spacing {
                 + axis.label(from + first)
                 + " to "
                 + axis.label(from + first + 1)
-                + ". The observations are treated as consecutive; fill the gaps or aggregate to"
-                + " even steps if that is not what you want."));
+                + ". Trends and seasons follow the times, but for the noise the observations are"
+                + " treated as consecutive; fill the gaps or aggregate to even steps if that is"
+                + " not what you want."));
   }
 }

@@ -28,6 +28,18 @@ public final class Sums {
     return sum;
   }
 
+  /** The weighted inner product, in two independent sums. */
+  public static double products(double[] weights, double[] x, double[] y) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < x.length; i += 2) {
+      even += weights[i] * x[i] * y[i];
+      odd += weights[i + 1] * x[i + 1] * y[i + 1];
+    }
+    return even + odd + (i < x.length ? weights[i] * x[i] * y[i] : 0);
+  }
+
   /** The sample standard deviation, or 0 for a single value. */
   public static double standardDeviation(double[] x, int from, int to) {
     return Math.sqrt(squares(x, from, to, mean(x, from, to)) / Math.max(1, to - from - 1));

@@ -20,6 +20,12 @@ public record Warning(Kind kind, String message) {
     /** A regression all but fits one observation exactly. */
     HIGH_LEVERAGE,
     /** A change rests on a run of equal values. */
-    TIED_VALUES
+    TIED_VALUES,
+    /** The series, or what a fit leaves of it, wanders too slowly for the method. */
+    WANDERING,
+    /** A series that is tested for a step follows a trend. */
+    TREND,
+    /** A change was placed at the edge of the dates that were tried, and may lie beyond. */
+    EDGE_OF_TRIM
   }
 }

@@ -1,54 +1,64 @@
 package org.modstat.inference;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.modstat.core.Clock;
 import org.modstat.core.InputException;
-import org.modstat.core.Internal;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.resampling.Settings;
+import org.modstat.season.PeriodSearch;
 
 /**
- * The workflow of the paper's section 4.
+ * Asks whether the mean or the variance changed.
  *
- * <p>It tests the mean, and gives an interval for it or, if it changed, for each period and their
- * difference. It then tests the variance about those means, and repeats both tests at nearby block
- * lengths. Every part uses the same seed, so each equals the separate call. The diagnostics are not
- * from the paper.
+ * <p>The answer comes from {@link FindChanges}, with steps or a trend as the series suits, and from
+ * the changes in variance about that fit. The workflow of the paper's section 4 follows as a
+ * cross-check. Every part uses the same seed, so each equals the separate call.
  */
-public final class Analysis extends Procedure<Analysis> {
-  // Around 15 these give the paper's 12, 14, 16 and 18.
-  private static final int[] NEARBY_STEPS = {-3, -1, 0, 1, 3};
-  private static final double STEP_PER_LENGTH = 1.0 / 15;
-  private static final double STAGE = 1.0 / (2 * NEARBY_STEPS.length + 2);
+public final class Analysis extends SearchProcedure<Analysis> {
+  /** What the answer comes from. */
+  public enum Method {
+    /** The search for changes, with the paper's tests as a cross-check. The default. */
+    ADAPTIVE,
+    /** The paper's workflow alone. */
+    SELF_NORMALIZED
+  }
 
   private final ChangeTest test;
+  private final Method method;
 
-  private Analysis(Settings settings, ChangeTest test) {
-    super(settings);
+  private Analysis(Settings settings, Choices choices, ChangeTest test, Method method) {
+    super(settings, choices);
     this.test = test;
+    this.method = method;
   }
 
   /** Tests at the 5% level, with 95% intervals. */
   public static Analysis withDefaults() {
-    return new Analysis(Settings.defaults(), ChangeTest.withDefaults());
+    return new Analysis(
+        Settings.defaults(), Choices.DEFAULT, ChangeTest.withDefaults(), Method.ADAPTIVE);
   }
 
   @Override
-  @Internal
-  public Analysis with(Settings other) {
-    return new Analysis(other, test);
+  Analysis with(Settings otherSettings, Choices otherChoices) {
+    return new Analysis(otherSettings, otherChoices, test, method);
   }
 
-  /** With another significance level for the tests; the intervals have confidence 1 - level. */
+  @Override
   public Analysis withLevel(double significance) {
-    return new Analysis(settings, test.withLevel(significance));
+    return super.withLevel(significance);
   }
 
-  /** With this share of each end left out of the search; 0.1 by default. */
+  /** With this share of each end left out of the paper's tests; 0.1 by default. */
   public Analysis withTrim(double share) {
-    return new Analysis(settings, test.withTrim(share));
+    return new Analysis(settings, choices, test.withTrim(share), method);
+  }
+
+  /** With another method. */
+  public Analysis withMethod(Method other) {
+    return new Analysis(settings, choices, test, Objects.requireNonNull(other));
   }
 
   /** Analyses values with no times. */
@@ -56,66 +66,44 @@ public final class Analysis extends Procedure<Analysis> {
     return analyze(Series.of(values));
   }
 
-  /** Analyses a series. It fails where the test of the mean does. */
+  /** Analyses a series. It fails if neither the search nor the paper's test of the mean can run. */
   public Result analyze(Series series) {
     Sample sample = sample(series);
-    Settings stage = settings.seeded().share(STAGE);
-    ChangeTest.Result meanTest = test.with(stage).test(sample, sample.n());
-    double confidence = 1 - meanTest.level();
-    int[] ends =
-        meanTest.significant() ? new int[] {meanTest.split(), sample.n()} : new int[] {sample.n()};
-    Interval interval =
-        meanTest.significant()
-            ? ContrastCi.withDefaults().with(stage).withLevel(confidence).estimate(sample, ends)
-            : new MeanCi(stage, MeanCi.Method.WILD, confidence).estimate(sample);
-    List<Period> periods =
-        interval instanceof ContrastCi.Result difference
-            ? difference.periods()
-            : List.of(Period.whole(sample, (MeanCi.Result) interval));
-    Attempt variance = Attempt.of(test.with(stage).withTarget(Target.VARIANCE), sample, ends);
+    Settings seeded = settings.seeded();
+    ChangeTest paperTest = test.withLevel(choices.level());
+    if (method == Method.SELF_NORMALIZED) {
+      requireNoSeason(settings);
+      if (choices.minLength() != null || choices.memory() == Memory.SHORT) {
+        throw new InputException(
+            "The paper's workflow has no search, and so no min_length or memory. Pass method = \"adaptive\", or leave them out.");
+      }
+      PaperWorkflow paper = PaperWorkflow.of(sample, paperTest, seeded);
+      return new Result(
+          this,
+          Attempt.none(),
+          Attempt.none(),
+          Attempt.of(() -> paper),
+          Diagnostics.ofPaper(sample));
+    }
+    // Options that do not suit the series stop the call, and are not taken for faults of the data.
+    choices.minLengthFor(sample.n(), 1);
+    PeriodSearch.requireRepeated(settings.season(), Clock.of(sample));
+    paperTest.with(seeded).requireSuited(sample.n());
+    FindChanges search =
+        new FindChanges(seeded.share(0.25), choices, Target.MEAN, FindChanges.Model.AUTO);
+    Attempt<FindChanges.Result> mean = Attempt.of(() -> search.ofMean(sample));
+    Attempt<FindChanges.Result> variance = Attempt.of(() -> search.ofVariance(mean.orRefuse()));
+    Attempt<PaperWorkflow> paper =
+        Attempt.of(() -> PaperWorkflow.of(sample, paperTest, seeded.withSeason().share(0.5)));
+    if (mean.outcome().isEmpty()) {
+      paper.orRefuse();
+    }
     return new Result(
-        meanTest,
-        interval,
-        periods,
+        this,
+        mean,
         variance,
-        sensitivity(sample, stage, ends, meanTest, variance),
-        Diagnostics.of(sample, stage));
-  }
-
-  private List<Sensitivity> sensitivity(
-      Sample sample, Settings stage, int[] ends, ChangeTest.Result meanTest, Attempt variance) {
-    int k = meanTest.blockLength();
-    int step = (int) Math.max(1, Math.round(k * STEP_PER_LENGTH));
-    List<Sensitivity> rows = new ArrayList<>();
-    for (int steps : NEARBY_STEPS) {
-      int length = k + steps * step;
-      if (length == k) {
-        rows.add(new Sensitivity(k, meanTest.pValue(), variance.pValue()));
-      } else if (length >= BlockLength.MINIMUM && length <= sample.n() / 2) {
-        ChangeTest nearby = test.with(stage).withBlockLength(length);
-        rows.add(
-            new Sensitivity(
-                length,
-                Attempt.of(nearby, sample, ends).pValue(),
-                Attempt.of(nearby.withTarget(Target.VARIANCE), sample, ends).pValue()));
-      }
-    }
-    return List.copyOf(rows);
-  }
-
-  /** A test's result, or else why the data do not allow it. */
-  private record Attempt(ChangeTest.Result result, String obstacle) {
-    static Attempt of(ChangeTest test, Sample sample, int[] ends) {
-      try {
-        return new Attempt(test.test(sample, ends), null);
-      } catch (InputException refused) {
-        return new Attempt(null, refused.getMessage());
-      }
-    }
-
-    double pValue() {
-      return result == null ? Double.NaN : result.pValue();
-    }
+        paper,
+        mean.outcome().map(SearchResult::diagnostics).orElseGet(() -> Diagnostics.ofPaper(sample)));
   }
 
   /** Both p-values at one block length; NaN where the data allow no test at that length. */
@@ -123,61 +111,92 @@ public final class Analysis extends Procedure<Analysis> {
 
   /** The report. */
   public static final class Result extends Report {
-    private final ChangeTest.Result meanTest;
-    private final Interval interval;
-    private final List<Period> periods;
-    private final Attempt variance;
-    private final List<Sensitivity> sensitivity;
+    private final Analysis options;
     private final List<Diagnostic> diagnostics;
+    final Attempt<FindChanges.Result> changes;
+    final Attempt<FindChanges.Result> varianceChanges;
+    final Attempt<PaperWorkflow> paper;
 
     private Result(
-        ChangeTest.Result meanTest,
-        Interval interval,
-        List<Period> periods,
-        Attempt variance,
-        List<Sensitivity> sensitivity,
+        Analysis options,
+        Attempt<FindChanges.Result> changes,
+        Attempt<FindChanges.Result> varianceChanges,
+        Attempt<PaperWorkflow> paper,
         List<Diagnostic> diagnostics) {
+      // The diagnostics and the search answer what the paper's tests doubt of themselves.
       super(
-          meanTest
-              .provenance
-              .warn(interval.warnings())
-              .warn(variance.result == null ? List.of() : variance.result.warnings()));
-      this.meanTest = meanTest;
-      this.interval = interval;
-      this.periods = periods;
-      this.variance = variance;
-      this.sensitivity = sensitivity;
+          paper
+              .outcome()
+              .map(PaperWorkflow::provenance)
+              .orElseGet(() -> changes.orRefuse().provenance)
+              .without(Doubts::includes)
+              .withSeason(changes.outcome().map(Report::seasonPeriods).orElse(List.of())));
+      this.options = options;
+      this.changes = changes;
+      this.varianceChanges = varianceChanges;
+      this.paper = paper;
       this.diagnostics = diagnostics;
     }
 
-    /** The test of the mean. */
+    /** The method used. */
+    public Method method() {
+      return options.method;
+    }
+
+    /** The significance level; the intervals have confidence 1 - level. */
+    public double level() {
+      return options.choices.level();
+    }
+
+    /** The changes in the mean or the trend, unless the paper's workflow ran alone. */
+    public Optional<FindChanges.Result> changes() {
+      return changes.outcome();
+    }
+
+    /** The changes in the variance about that fit, unless the data allow no search. */
+    public Optional<FindChanges.Result> varianceChanges() {
+      return varianceChanges.outcome();
+    }
+
+    /** Whether the data allow the paper's tests, which need blocks that vary. */
+    public boolean hasMeanTest() {
+      return paper.outcome().isPresent();
+    }
+
+    /** The paper's test of the mean. If there is none, it throws the reason. */
     public ChangeTest.Result meanTest() {
-      return meanTest;
+      return paper.orRefuse().meanTest();
     }
 
-    /** The test of the variance, unless the data allow none; the conclusion then says why. */
+    /** The paper's test of the variance, unless the data allow none; the report then says why. */
     public Optional<ChangeTest.Result> varianceTest() {
-      return Optional.ofNullable(variance.result);
+      return paper.outcome().flatMap(workflow -> workflow.variance().outcome());
     }
 
-    /** The interval for the mean, if it did not change. */
+    /** The paper's interval for the mean, if by its test the mean did not change. */
     public Optional<MeanCi.Result> mean() {
-      return interval instanceof MeanCi.Result mean ? Optional.of(mean) : Optional.empty();
+      return interval(MeanCi.Result.class);
     }
 
-    /** The interval for the later mean less the earlier, if the mean changed. */
+    /**
+     * The paper's interval for the later mean less the earlier, if by its test the mean changed.
+     */
     public Optional<ContrastCi.Result> difference() {
-      return interval instanceof ContrastCi.Result change ? Optional.of(change) : Optional.empty();
+      return interval(ContrastCi.Result.class);
     }
 
-    /** Two periods if the mean changed, and otherwise one. */
+    private <T> Optional<T> interval(Class<T> type) {
+      return paper.outcome().map(PaperWorkflow::interval).filter(type::isInstance).map(type::cast);
+    }
+
+    /** The periods of the paper's test: two if the mean changed, and otherwise one. */
     public List<Period> periods() {
-      return periods;
+      return paper.outcome().map(PaperWorkflow::periods).orElse(List.of());
     }
 
-    /** The p-values at the block length used and at nearby ones. */
+    /** The p-values of the paper's tests at the block length used and at nearby ones. */
     public List<Sensitivity> sensitivity() {
-      return sensitivity;
+      return paper.outcome().map(PaperWorkflow::sensitivity).orElse(List.of());
     }
 
     /** Signs that the series does not suit the model, the gravest first. */
@@ -185,19 +204,18 @@ public final class Analysis extends Procedure<Analysis> {
       return diagnostics;
     }
 
-    /** Whether a nearby block length reverses the verdict on the mean or the variance. */
+    /** Whether a nearby block length reverses the verdict of one of the paper's tests. */
     public boolean dependsOnBlockLength() {
-      return AnalysisReport.reversed(this, Target.MEAN)
-          || AnalysisReport.reversed(this, Target.VARIANCE);
-    }
-
-    String varianceObstacle() {
-      return variance.obstacle;
+      return paper
+          .outcome()
+          .filter(
+              workflow -> workflow.isReversed(Target.MEAN) || workflow.isReversed(Target.VARIANCE))
+          .isPresent();
     }
 
     @Override
     public String title() {
-      return "Self-normalized analysis of the mean and the variance";
+      return changes().isPresent() ? "Analysis of the mean and the variance" : PaperReport.TITLE;
     }
 
     @Override

@@ -58,7 +58,15 @@ public final class BlockLengthSelection extends Procedure<BlockLengthSelection> 
             .orElseThrow();
     return new Result(
         new Provenance(
-            n, 0, best.blockLength, false, seeded.replicates(), seeded.seed(), List.of()),
+            n,
+            0,
+            best.blockLength,
+            false,
+            seeded.replicates(),
+            seeded.seed(),
+            List.of(),
+            List.of(),
+            true),
         curve);
   }
 

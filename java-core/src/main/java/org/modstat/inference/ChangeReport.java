@@ -25,7 +25,7 @@ final class ChangeReport {
     return "The " + target + " changed after " + test.change() + p + ": " + movement + ".";
   }
 
-  private static String movement(double before, double after) {
+  static String movement(double before, double after) {
     return (after < before ? "fell from " : "rose from ")
         + Text.resolved(before, after - before)
         + " to "

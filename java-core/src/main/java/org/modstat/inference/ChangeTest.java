@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.modstat.adaptive.Distances;
 import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
@@ -15,9 +16,7 @@ import org.modstat.core.Sums;
 import org.modstat.core.Text;
 import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Settings;
-import org.modstat.search.Adaptive;
 import org.modstat.search.Dating;
-import org.modstat.search.Distances;
 import org.modstat.selfnormalized.Candidates;
 import org.modstat.selfnormalized.Cusum;
 import org.modstat.selfnormalized.Scan;
@@ -27,10 +26,11 @@ import org.modstat.selfnormalized.Ties;
 /**
  * A test for one change in the mean or the variance, at an unknown time (section 2.4).
  *
- * <p>The statistic is the highest point of a CUSUM path over the candidates, divided by tau, which
- * is estimated after centring each side of that point. Each bootstrap replicate repeats all of it.
+ * <p>The paper's statistic is the highest point of a CUSUM path over the candidates, divided by
+ * tau, which is estimated after centring each side of that point. Each bootstrap replicate repeats
+ * all of it.
  */
-public final class ChangeTest extends Procedure<ChangeTest> {
+public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
   /** The statistic and its bootstrap. */
   public enum Method {
     /** The paper's test, by wild bootstrap. It allows any variances. The default. */
@@ -39,8 +39,11 @@ public final class ChangeTest extends Procedure<ChangeTest> {
     STANDARDIZED_CUSUM("Standardized CUSUM"),
     /** The paper's comparator T2, by block bootstrap. It assumes a constant variance. */
     CUSUM("CUSUM"),
-    /** Not the paper's. It weighs quiet stretches more, and allows the correlation to change. */
-    ADAPTIVE("Adaptive CUSUM");
+    /**
+     * Not the paper's: a likelihood ratio in noise whose scale and correlation drift, with a
+     * season.
+     */
+    ADAPTIVE("Adaptive likelihood-ratio");
 
     private final String title;
 
@@ -102,8 +105,17 @@ public final class ChangeTest extends Procedure<ChangeTest> {
   public double statistic(double[] values) {
     Sample sample = sample(Series.of(values));
     Candidates candidates = Candidates.of(sample.n(), trim);
-    Scan scan = scan(sample, Standardized.of(sample.values()), candidates, sample.n());
+    Scan scan =
+        method == Method.ADAPTIVE
+            ? AdaptiveScan.of(sample, target, candidates, settings).scan()
+            : scan(sample, Standardized.of(sample.values()), candidates, sample.n());
     return scan.statistic(candidates);
+  }
+
+  /** Refuses a trim or a block length that does not suit so many observations. */
+  void requireSuited(int n) {
+    Candidates.of(n, trim);
+    settings.blockLengthFor(n);
   }
 
   /** Tests values with no times. */
@@ -118,10 +130,13 @@ public final class ChangeTest extends Procedure<ChangeTest> {
   }
 
   /** Tests a sample, whose variance is taken about the means of the periods with these ends. */
-  Result test(Sample sample, int... ends) {
+  Result test(Sample given, int... ends) {
+    Candidates candidates = Candidates.of(given.n(), trim);
+    AdaptiveScan adaptive =
+        method == Method.ADAPTIVE ? AdaptiveScan.of(given, target, candidates, settings) : null;
+    Sample sample = adaptive == null ? given : adaptive.adjusted();
     Standardized z = Standardized.of(sample.values());
-    Candidates candidates = Candidates.of(sample.n(), trim);
-    Scan scan = scan(sample, z, candidates, ends);
+    Scan scan = adaptive == null ? scan(sample, z, candidates, ends) : adaptive.scan();
     Settings seeded = settings.seeded();
     Provenance provenance =
         Provenance.of(sample, seeded, scan.blockLength(), true)
@@ -132,6 +147,12 @@ public final class ChangeTest extends Procedure<ChangeTest> {
     if (method == Method.SELF_NORMALIZED && pValue <= level) {
       provenance = provenance.warn(Ties.around(sample, scan.split()));
     }
+    if (pValue <= level
+        && (scan.split() == candidates.first() || scan.split() == candidates.last())) {
+      provenance = provenance.warn(List.of(Doubts.atEdge(sample.observation(scan.split() - 1))));
+    }
+    provenance = provenance.warn(Doubts.ofTest(z.values()));
+    provenance = adaptive == null ? provenance : provenance.withNoiseModel(adaptive.periods());
     double[] deviations = target == Target.MEAN ? null : z.residuals(ends);
     return new Result(
         this,
@@ -147,10 +168,7 @@ public final class ChangeTest extends Procedure<ChangeTest> {
   }
 
   private Scan scan(Sample sample, Standardized z, Candidates candidates, int... ends) {
-    if (method == Method.ADAPTIVE) {
-      int k = settings.blockLengthOr(Adaptive.defaultBlockLength(z.n()), z.n());
-      return Adaptive.scan(sample, levels(z, ends), target == Target.VARIANCE, candidates, k);
-    }
+    requireNoSeason(settings);
     Standardized tested = target == Target.MEAN ? z : Distances.varying(z.squaredResiduals(ends));
     int k = settings.blockLengthFor(sample.n());
     double unit = target == Target.MEAN ? z.unit() : tested.unit() * z.unit() * z.unit();
@@ -158,11 +176,6 @@ public final class ChangeTest extends Procedure<ChangeTest> {
         ? Cusum.selfNormalized(sample, tested, candidates, k)
         : Cusum.stationary(
             sample, tested, candidates, k, method == Method.STANDARDIZED_CUSUM, unit);
-  }
-
-  /** What changes in level when the target changes, for the methods that are not the paper's. */
-  private Standardized levels(Standardized z, int... ends) {
-    return target == Target.MEAN ? z : Distances.of(z, ends);
   }
 
   /**
@@ -286,11 +299,11 @@ public final class ChangeTest extends Procedure<ChangeTest> {
      */
     public synchronized Optional<DateInterval> dateInterval() {
       if (dateInterval == null && significant()) {
-        Standardized levels = options.levels(Standardized.of(sample.values()), ends);
-        Dating.Span span =
-            Dating.interval(
-                levels, target() == Target.VARIANCE, split, candidates, level(), provenance.seed());
-        dateInterval = DateInterval.of(sample, 0, span, level());
+        Standardized z = Standardized.of(sample.values());
+        Standardized levels =
+            target() == Target.MEAN ? z : Distances.of(z.residuals(ends), z.resolution());
+        Dating.Span span = Dating.ofStep(levels.values(), split, level());
+        dateInterval = DateInterval.of(sample, span.lower(), span.upper(), level());
       }
       return Optional.ofNullable(dateInterval);
     }
@@ -314,7 +327,8 @@ public final class ChangeTest extends Procedure<ChangeTest> {
     private List<Period> means(int[] limits) {
       int count =
           (int) Math.min(replicates.count(), Math.round(2 * REPLICATES_IN_TAIL / level()) - 1);
-      Settings seeded = options.settings.withSeed(provenance.seed()).withReplicates(count).share(0);
+      Settings seeded =
+          options.settings.withSeason().withSeed(provenance.seed()).withReplicates(count).share(0);
       return Period.of(sample, limits, pooledTau(limits), seeded, IntervalMethod.WILD, 1 - level());
     }
 

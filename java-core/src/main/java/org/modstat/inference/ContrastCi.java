@@ -1,5 +1,6 @@
 package org.modstat.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,8 @@ import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
 import org.modstat.core.Text;
+import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Scaled;
 import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Settings;
 import org.modstat.selfnormalized.Contrast;
@@ -21,7 +24,7 @@ import org.modstat.selfnormalized.Tau;
  * <p>The standard error is tau sqrt(sum of (w_j V_j / n_j)^2), where V_j squared is the sum of
  * squared deviations in period j. One tau comes from the residuals of all periods, pooled.
  */
-public final class ContrastCi extends Procedure<ContrastCi> {
+public final class ContrastCi extends SeasonalProcedure<ContrastCi> {
   private final IntervalMethod method;
   private final double level;
   private final Breaks breaks;
@@ -95,6 +98,10 @@ public final class ContrastCi extends Procedure<ContrastCi> {
 
   Result estimate(Sample sample, int[] ends) {
     double[] given = weightsFor(ends.length);
+    if (method == IntervalMethod.ADAPTIVE) {
+      return adaptive(sample, ends, given);
+    }
+    requireNoSeason(settings);
     int k = settings.blockLengthFor(sample.n());
     Contrast contrast = Contrast.of(Standardized.of(sample.values()), ends, given, k);
     Tau tau = contrast.tau();
@@ -108,6 +115,34 @@ public final class ContrastCi extends Procedure<ContrastCi> {
         tau.value(),
         replicates,
         Period.of(sample, ends, tau.value(), half, method, level));
+  }
+
+  private Result adaptive(Sample sample, int[] ends, double[] given) {
+    Standardized.of(sample.values());
+    double size = Arrays.stream(given).map(Math::abs).max().orElseThrow();
+    // Each period's own mean, and then the contrast.
+    double[][] contrasts = new double[ends.length + 1][ends.length];
+    for (int j = 0; j < ends.length; j++) {
+      contrasts[j][j] = 1;
+      contrasts[ends.length][j] = given[j] / size;
+    }
+    AdaptiveFit fit =
+        new AdaptiveFit(
+            sample,
+            Scaled.of(sample.values(), true),
+            Columns.periods(ends),
+            contrasts,
+            level,
+            settings);
+    List<Period> periods = new ArrayList<>();
+    for (int j = 0, from = 0; j < ends.length; from = ends[j++]) {
+      periods.add(
+          new Period(
+              sample, from, ends[j], fit.estimate(j, 1, 1), fit.spread(from, ends[j]), null));
+    }
+    Estimate contrast = fit.estimate(ends.length, Arrays.stream(given).sum(), 1 / size);
+    return new Result(
+        this, fit.provenance, contrast, fit.tau(), fit.ratios(ends.length), List.copyOf(periods));
   }
 
   private double[] weightsFor(int periods) {
@@ -161,7 +196,7 @@ public final class ContrastCi extends Procedure<ContrastCi> {
 
     @Override
     public String title() {
-      return "Self-normalized " + method.title + " interval for a contrast of period means";
+      return method.title + " interval for a contrast of period means";
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.modstat.inference;
 
 /**
- * A sign that a series does not suit the model of one step in short-memory noise.
+ * A sign that a series does not suit the model that was fitted.
  *
  * @param kind what was seen, for programs
  * @param message one sentence with the remedy, for people
@@ -11,13 +11,13 @@ public record Diagnostic(Kind kind, String message) {
   public enum Kind {
     /** The series is close to a random walk. */
     PERSISTENCE,
-    /** A straight line fits better than a step. */
+    /** A trend fits better than steps. */
     TREND,
-    /** A cycle makes up much of the variation. */
+    /** The series has a cycle, which the paper's tests do not allow for. */
     SEASONALITY,
-    /** The autocorrelation changes over time. */
+    /** Never reported: the noise model allows the autocorrelation to change. */
     CHANGING_CORRELATION,
-    /** The mean changes more than once. */
+    /** Never reported: the search lists every change. */
     FURTHER_CHANGES
   }
 

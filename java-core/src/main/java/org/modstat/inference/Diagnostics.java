@@ -1,71 +1,57 @@
 package org.modstat.inference;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.modstat.core.Clock;
 import org.modstat.core.Sample;
-import org.modstat.core.Text;
-import org.modstat.resampling.Settings;
-import org.modstat.search.ChangeSearch;
-import org.modstat.search.CorrelationChange;
-import org.modstat.search.Misfit;
-import org.modstat.search.Misfits;
+import org.modstat.core.Standardized;
+import org.modstat.leastsquares.Columns;
+import org.modstat.season.PeriodSearch;
+import org.modstat.season.Season;
+import org.modstat.selfnormalized.Misfits;
 
-/** Puts each misfit into words, with its remedy. */
+/** The signs that a series does not suit a model, in words and with their remedies. */
 final class Diagnostics {
+  static final Diagnostic PERSISTENCE =
+      new Diagnostic(
+          Diagnostic.Kind.PERSISTENCE,
+          "The series is as persistent as a random walk, or nearly so, and its wandering cannot be told from a change, so difference it, or take growth rates, and analyze that.");
+
+  static final Diagnostic PERSISTENT_RESIDUALS =
+      new Diagnostic(
+          Diagnostic.Kind.PERSISTENCE,
+          "The residuals are as persistent as a random walk, or nearly so, and their wandering cannot be told from a change, so difference the response and the covariates, and analyze those.");
+
+  static final Diagnostic TREND =
+      new Diagnostic(
+          Diagnostic.Kind.TREND,
+          "A trend fits the series better than steps do, and can pass for a change, so use find_changes() with target = \"trend\" instead.");
+
   private Diagnostics() {}
 
-  /** What the series shows, the gravest first. */
-  static List<Diagnostic> of(Sample sample, Settings seeded) {
-    return Misfits.of(sample, seeded).stream().map(misfit -> worded(misfit, sample)).toList();
-  }
-
-  /** Persistence or a trend, which a search of the mean would mistake for steps. */
-  static Optional<Diagnostic> drift(Sample sample, ChangeSearch search, int[] plain) {
-    return Misfits.drift(search, plain).map(misfit -> worded(misfit, sample));
-  }
-
-  private static Diagnostic worded(Misfit misfit, Sample sample) {
-    if (misfit instanceof Misfit.Cycle cycle) {
-      return new Diagnostic(
-          Diagnostic.Kind.SEASONALITY,
-          "The series has a strong cycle of "
-              + Text.exact(cycle.period())
-              + " observations, which distorts the tests, so subtract the seasonal means, or"
-              + " aggregate to whole cycles.");
+  /** What the paper's tests leave out of their model, the gravest first. */
+  static List<Diagnostic> ofPaper(Sample sample) {
+    double[] values = Standardized.of(sample.values()).values();
+    Clock clock = Clock.of(sample);
+    Season season = PeriodSearch.of(Misfits.aboutBestStep(values), Columns.NONE, clock, null);
+    // A smooth cycle is persistent too, but differencing is no remedy for it.
+    Columns.intercept(values.length)
+        .and(season.columns(clock.phases()))
+        .weighted(Columns.ones(values.length))
+        .removeFrom(values);
+    List<Diagnostic> found = new ArrayList<>();
+    Misfits.Shape shape = Misfits.shape(values);
+    if (shape != Misfits.Shape.LEVEL) {
+      found.add(shape == Misfits.Shape.TREND ? TREND : PERSISTENCE);
     }
-    if (misfit instanceof CorrelationChange change) {
-      return new Diagnostic(
-          Diagnostic.Kind.CHANGING_CORRELATION,
-          "The lag-1 autocorrelation moves from "
-              + rounded(change.before())
-              + " to "
-              + rounded(change.after())
-              + " around "
-              + sample.observation(change.at())
-              + ", which can raise false alarms, so confirm any change with change_test() and"
-              + " method = \"adaptive\".");
+    if (!season.cycles().isEmpty()) {
+      found.add(
+          new Diagnostic(
+              Diagnostic.Kind.SEASONALITY,
+              "The series has "
+                  + Provenance.season(season.periods())
+                  + ", which distorts these tests, so use find_changes(), which allows for it."));
     }
-    return switch ((Misfit.Shape) misfit) {
-      case PERSISTENCE ->
-          new Diagnostic(
-              Diagnostic.Kind.PERSISTENCE,
-              "The series is as persistent as a random walk, or nearly so, and these tests mistake"
-                  + " its wandering for a change, so difference it, or take growth rates, and"
-                  + " analyze that.");
-      case TREND ->
-          new Diagnostic(
-              Diagnostic.Kind.TREND,
-              "A steady trend fits the series better than a step, and these tests mistake a trend"
-                  + " for a change, so estimate it with trend_ci() instead.");
-      case FURTHER_CHANGES ->
-          new Diagnostic(
-              Diagnostic.Kind.FURTHER_CHANGES,
-              "The mean seems to change more than once, and a test for one change can miss or"
-                  + " misplace them, so list them with find_changes().");
-    };
-  }
-
-  private static String rounded(double correlation) {
-    return Text.exact(Math.round(100 * Math.max(-1, Math.min(1, correlation))) / 100.0);
+    return List.copyOf(found);
   }
 }

@@ -3,6 +3,7 @@ package org.modstat.inference;
 import org.apache.commons.math3.special.Erf;
 import org.modstat.core.Text;
 import org.modstat.resampling.Replicates;
+import org.modstat.search.Estimates;
 
 /** An estimate with its standard error and confidence interval. */
 public final class Estimate {
@@ -33,6 +34,12 @@ public final class Estimate {
   static Estimate symmetric(double value, double standardError, double quantile) {
     double margin = quantile * standardError;
     return new Estimate(value, standardError, value - margin, value + margin);
+  }
+
+  /** A coefficient of a search, in the data's own units, with Student's interval. */
+  static Estimate of(Estimates.Value value, double centre, double unit, double level) {
+    return symmetric(
+        centre + unit * value.estimate(), unit * value.standardError(), value.quantile(level));
   }
 
   /** In other units; the factor is positive. */

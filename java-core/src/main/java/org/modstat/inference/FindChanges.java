@@ -1,75 +1,87 @@
 package org.modstat.inference;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.modstat.core.Checks;
-import org.modstat.core.InputException;
+import java.util.stream.Stream;
+import org.modstat.core.Clock;
 import org.modstat.core.Internal;
 import org.modstat.core.Observation;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
-import org.modstat.core.Sums;
-import org.modstat.core.Text;
-import org.modstat.noise.NoiseFit;
-import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Settings;
-import org.modstat.search.ChangeSearch;
-import org.modstat.search.Dating;
-import org.modstat.search.Distances;
-import org.modstat.selfnormalized.Candidates;
+import org.modstat.search.Estimates;
+import org.modstat.search.Finder;
+import org.modstat.search.Findings;
+import org.modstat.selfnormalized.Misfits;
 
 /**
- * Finds any number of changes in the mean or the variance. This method is not from the paper.
+ * Finds any number of changes in the mean, a trend or the variance. This method is not from the
+ * paper.
  *
- * <p>It compares adjacent windows of every size, so a short bump is not hidden by its own return. A
- * bootstrap of the strongest comparison in pure noise gives the threshold, which holds the chance
- * of any false change at the level.
+ * <p>Its statistic is a likelihood ratio, with the noise fitted with the changes and without. A
+ * bootstrap of that noise gives the threshold, which holds the chance of any false change at the
+ * level.
  */
-public final class FindChanges extends Procedure<FindChanges> {
-  private static final int LEAST_MIN_LENGTH = 2;
-  private static final double SEARCH_SHARE = 0.95;
-
-  private final Target target;
-  private final double level;
-  private final Integer minLength;
-
-  private FindChanges(Settings settings, Target target, double level, Integer minLength) {
-    super(settings);
-    this.target = target;
-    this.level = level;
-    this.minLength = minLength;
+public final class FindChanges extends SearchProcedure<FindChanges> {
+  /** What the mean does between changes. */
+  public enum Model {
+    /** It is level. The default. */
+    STEPS,
+    /** It follows a line. */
+    TREND,
+    /** Whichever of those fits better. */
+    AUTO
   }
 
-  /** Changes in the mean, with a 5% chance of any false one. */
+  /** What a change does. */
+  public enum Kind {
+    /** The level moves, and any slope stays. */
+    JUMP,
+    /** The slope changes, and the line stays continuous. */
+    BEND,
+    /** The level moves and the slope changes. */
+    BOTH
+  }
+
+  private final Target target;
+  private final Model model;
+
+  FindChanges(Settings settings, Choices choices, Target target, Model model) {
+    super(settings, choices);
+    this.target = target;
+    this.model = model;
+  }
+
+  /** Steps in the mean, with a 5% chance of any false one. */
   public static FindChanges withDefaults() {
-    return new FindChanges(Settings.defaults(), Target.MEAN, Checks.DEFAULT_SIGNIFICANCE, null);
+    return new FindChanges(Settings.defaults(), Choices.DEFAULT, Target.MEAN, Model.STEPS);
   }
 
   @Override
-  @Internal
-  public FindChanges with(Settings other) {
-    return new FindChanges(other, target, level, minLength);
+  FindChanges with(Settings otherSettings, Choices otherChoices) {
+    return new FindChanges(otherSettings, otherChoices, target, model);
   }
 
-  /** With another target. The variance is taken about the mean of the whole series. */
-  public FindChanges withTarget(Target other) {
-    return new FindChanges(settings, Objects.requireNonNull(other), level, minLength);
-  }
-
-  /** With another chance of any false change; the intervals have confidence 1 - level. */
+  @Override
   public FindChanges withLevel(double significance) {
-    return new FindChanges(settings, target, Checks.significance(significance), minLength);
+    return super.withLevel(significance);
   }
 
-  /** With at least this many observations in a segment; by default 10, or n/4 if that is less. */
+  @Override
   public FindChanges withMinLength(int length) {
-    if (length < LEAST_MIN_LENGTH) {
-      throw Checks.outOfRange("min_length", length, "a length of at least 2, or leave it out");
-    }
-    return new FindChanges(settings, target, level, length);
+    return super.withMinLength(length);
+  }
+
+  /** With another target. The variance is taken about the fit of {@link Model#AUTO}. */
+  public FindChanges withTarget(Target other) {
+    return new FindChanges(settings, choices, Objects.requireNonNull(other), model);
+  }
+
+  /** With another model for the mean. The variance always changes in steps. */
+  public FindChanges withModel(Model other) {
+    return new FindChanges(settings, choices, target, Objects.requireNonNull(other));
   }
 
   /** Searches values with no times. */
@@ -80,108 +92,80 @@ public final class FindChanges extends Procedure<FindChanges> {
   /** Searches a series. It must have noise. */
   public Result find(Series series) {
     Sample sample = sample(series);
-    int n = sample.n();
-    Standardized values = Standardized.of(sample.values());
-    Standardized z = target == Target.MEAN ? values : Distances.of(values, n);
-    int k = settings.blockLengthOr(ChangeSearch.defaultBlockLength(n), n);
     Settings seeded = settings.seeded();
-    ChangeSearch search =
-        new ChangeSearch(
-            z, target == Target.VARIANCE, minLengthFor(n), k, level, seeded.share(SEARCH_SHARE));
-    int[] plain = requireNoise(sample, z, search.plainSegments());
-    if (settings.blockLength() == null) {
-      search = search.suitedTo(plain);
+    if (target == Target.MEAN) {
+      return with(seeded).ofMean(sample);
     }
-    ChangeSearch.Round round = search.from(plain);
-    int[] ends = requireNoise(sample, z, round.ends());
-    List<Change> changes = changes(sample, search, round);
-    double strongest =
-        changes.isEmpty()
-            ? round.segmenter().scan().scan(z.values(), 0, n)
-            : changes.stream().mapToDouble(Change::statistic).max().orElseThrow();
-    return new Result(
-        Provenance.of(sample, seeded, search.blockLength(), true)
-            .warn(Checks.enoughReplicates(seeded.replicates(), level)),
-        target,
-        level,
-        search.minLength(),
-        strongest,
-        round.replicates(),
-        changes,
-        target == Target.MEAN && !changes.isEmpty()
-            ? Diagnostics.drift(sample, search, plain).orElse(null)
-            : null,
-        Period.of(
+    FindChanges half = with(seeded.share(0.5));
+    return half.ofVariance(half.withModel(Model.AUTO).ofMean(sample));
+  }
+
+  Result ofMean(Sample sample) {
+    settings.blockLengthFor(sample.n());
+    double[] values = Standardized.of(sample.values()).values();
+    Clock clock = Clock.of(sample);
+    int least = choices.minLengthFor(sample.n(), model == Model.TREND ? 2 : 1);
+    var steps = org.modstat.search.Model.steps(sample.n(), least, choices.minEndFor(1));
+    var lines =
+        org.modstat.search.Model.lines(
+            clock, Math.max(3, least), Math.max(3, choices.minEndFor(1)));
+    Finder finder = choices.finder(clock, settings);
+    Findings findings =
+        SearchResult.noisy(
             sample,
-            ends,
-            new NoiseFit(values.residuals(ends)).firstOrderTau(),
-            seeded.share(1 - SEARCH_SHARE),
-            IntervalMethod.WILD,
-            1 - level));
+            finder.ofMean(
+                sample.values(),
+                true,
+                switch (model) {
+                  case STEPS -> List.of(steps);
+                  case TREND -> List.of(lines);
+                  case AUTO -> List.of(steps, lines);
+                }));
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    if (model == Model.STEPS
+        && (findings.count() > 0 || Misfits.shape(values) == Misfits.Shape.TREND)
+        && finder.prefers(lines, findings)
+        && Misfits.shape(values) != Misfits.Shape.WANDERING) {
+      diagnostics.add(Diagnostics.TREND);
+    } else if (Misfits.wanders(
+        findings.residuals(), findings.model().width() - 1, findings.count())) {
+      diagnostics.add(Diagnostics.PERSISTENCE);
+    }
+    return new Result(
+        withTarget(Target.MEAN),
+        sample,
+        clock,
+        findings,
+        findings,
+        findings.periods(),
+        List.copyOf(diagnostics));
   }
 
-  private int minLengthFor(int n) {
-    if (minLength != null && minLength > n / 2) {
-      throw new InputException(
-          "min_length = "
-              + minLength
-              + " leaves no room for a change in "
-              + Text.count(n, "observation")
-              + ". Give a length from 2 to "
-              + n / 2
-              + ", or leave it out.");
-    }
-    return minLength == null ? ChangeSearch.defaultMinLength(n) : minLength;
-  }
-
-  private static int[] requireNoise(Sample sample, Standardized z, int[] ends) {
-    if (Sums.isFlat(z.residuals(ends), 0, z.n(), 0)) {
-      throw new InputException(
-          "The series is noiseless, with "
-              + (ends.length == 2 ? "a step" : "steps")
-              + " after "
-              + FindChangesReport.dates(
-                  Arrays.stream(ends, 0, ends.length - 1)
-                      .mapToObj(end -> sample.observation(end - 1))
-                      .toList())
-              + ". That is certain, and with no noise there is nothing to test.");
-    }
-    return ends;
-  }
-
-  private List<Change> changes(Sample sample, ChangeSearch search, ChangeSearch.Round round) {
-    int[] ends = round.ends();
-    double[] evidence = round.segmenter().evidence(ends);
-    List<Change> changes = new ArrayList<>();
-    for (int i = 0; i < evidence.length; i++) {
-      search.seeded().execution().progress().advance(0);
-      int from = i == 0 ? 0 : ends[i - 1];
-      Standardized stretch =
-          Standardized.ofAny(Arrays.copyOfRange(search.z().values(), from, ends[i + 1]));
-      Candidates candidates = new Candidates(search.minLength(), stretch.n() - search.minLength());
-      Dating.Span span =
-          Dating.interval(
-              stretch,
-              search.ofVariance(),
-              ends[i] - from,
-              candidates,
-              level,
-              search.seeded().seed());
-      changes.add(
-          new Change(
-              sample.observation(ends[i] - 1),
-              evidence[i],
-              round.replicates().pValue(evidence[i]),
-              DateInterval.of(sample, from, span, level)));
-    }
-    return List.copyOf(changes);
+  Result ofVariance(Result mean) {
+    int least = mean.minLength();
+    // A few large values at an end are what heavy tails give, so no segment is shorter there.
+    var steps = org.modstat.search.Model.steps(mean.sample.n(), least, least);
+    Findings findings = choices.finder(mean.clock, settings).ofVariance(mean.findings, steps);
+    List<Double> periods =
+        Stream.concat(mean.seasonPeriods().stream(), findings.periods().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    return new Result(
+        withTarget(Target.VARIANCE),
+        mean.sample,
+        mean.clock,
+        SearchResult.noisy(mean.sample, findings),
+        mean.findings,
+        periods,
+        mean.diagnostics());
   }
 
   /**
    * One change.
    *
    * @param at the last observation before it
-   * @param statistic the strongest evidence of a step between the neighbouring changes
+   * @param statistic its evidence between the neighbouring changes
    * @param pValue the chance of such evidence anywhere in a series with no change
    * @param dateInterval takes the neighbouring changes as known
    */
@@ -189,91 +173,123 @@ public final class FindChanges extends Procedure<FindChanges> {
       Observation at, double statistic, double pValue, DateInterval dateInterval) {}
 
   /** The changes, and the segments between them. */
-  public static final class Result extends Report {
-    private final Target target;
-    private final double level;
-    private final int minLength;
-    private final double statistic;
-    private final Replicates replicates;
-    private final List<Change> changes;
-    private final Diagnostic doubt;
-    private final List<Period> segments;
+  public static final class Result extends SearchResult {
+    private final FindChanges options;
+    private final Clock clock;
+    private final Findings mean;
+    private List<Period> segments;
 
     private Result(
-        Provenance provenance,
-        Target target,
-        double level,
-        int minLength,
-        double statistic,
-        Replicates replicates,
-        List<Change> changes,
-        Diagnostic doubt,
-        List<Period> segments) {
-      super(provenance);
-      this.target = target;
-      this.level = level;
-      this.minLength = minLength;
-      this.statistic = statistic;
-      this.replicates = replicates;
-      this.changes = changes;
-      this.doubt = doubt;
-      this.segments = segments;
+        FindChanges options,
+        Sample sample,
+        Clock clock,
+        Findings findings,
+        Findings mean,
+        List<Double> periods,
+        List<Diagnostic> diagnostics) {
+      super(sample, options.choices, options.settings, findings, periods, diagnostics);
+      this.options = options;
+      this.clock = clock;
+      this.mean = mean;
     }
 
     /** What was searched. */
     public Target target() {
-      return target;
+      return options.target;
     }
 
-    /** The chance of any false change. */
-    public double level() {
-      return level;
+    /** The model that was asked for. */
+    @Internal
+    public Model requestedModel() {
+      return options.model;
     }
 
-    /** The fewest observations that a segment may have. */
-    public int minLength() {
-      return minLength;
+    /** The model that was fitted: steps or a trend. */
+    public Model model() {
+      return findings.model().width() > 1 ? Model.TREND : Model.STEPS;
     }
 
-    /** The strongest evidence of a change, whether or not it was enough. */
-    public double statistic() {
-      return statistic;
+    /** The unit of the slopes of a trend, such as "year"; "observation" if there are no times. */
+    public String timeUnit() {
+      return TimeStep.of(sample, clock).orElse(TimeStep.OBSERVATION).unit();
     }
 
-    /** The p-value of the hypothesis of no change at all. */
-    public double pValue() {
-      return replicates.pValue(statistic);
+    /** What one of the established or tentative changes does. */
+    public Kind kind(Change change) {
+      int at = sample.usableAmong(change.at.position());
+      return switch (findings.kindAt(at)) {
+        case FREE -> model() == Model.TREND ? Kind.BOTH : Kind.JUMP;
+        case JUMP -> Kind.JUMP;
+        case BEND -> Kind.BEND;
+      };
     }
 
-    /** The evidence that a change needs: the bootstrap quantile at 1 - level. */
-    public double criticalValue() {
-      return replicates.quantile(1 - level);
+    /** How far each established change moves the level, or the standard deviation. */
+    public double[] sizes() {
+      double[] sizes = new double[established.size()];
+      for (int k = 0; k < sizes.length; k++) {
+        sizes[k] =
+            target() == Target.MEAN
+                ? findings.estimates().jump(k) * findings.response().unit()
+                : segments().get(k + 1).standardDeviation() - segments().get(k).standardDeviation();
+      }
+      return sizes;
     }
 
-    /** The changes, in order of time. */
-    public List<Change> changes() {
-      return changes;
-    }
-
-    /** The number of observations before each change, in the series as it was given. */
-    public int[] changePoints() {
-      return changes.stream().mapToInt(change -> change.at.position()).toArray();
-    }
-
-    /** The segments, one more than the changes. Their intervals take the dates as known. */
-    public List<Period> segments() {
+    /**
+     * The segments, one more than the established changes. Their means and standard deviations
+     * leave out the season and the outliers, and their intervals take the dates as known.
+     */
+    public synchronized List<Period> segments() {
+      if (segments == null) {
+        Estimates estimates =
+            target() == Target.MEAN ? mean.estimates() : mean.levelsBetween(findings);
+        double[] residuals = target() == Target.MEAN ? estimates.residuals() : mean.residuals();
+        double unit = mean.response().unit();
+        double perTime =
+            clock.span() * TimeStep.of(sample, clock).orElse(TimeStep.OBSERVATION).size();
+        List<Period> all = new ArrayList<>();
+        for (int s = 0; s < estimates.count(); s++) {
+          all.add(
+              new Period(
+                  sample,
+                  start(s),
+                  start(s + 1),
+                  Estimate.of(estimates.level(s), mean.response().centre(), unit, 1 - level()),
+                  estimates.spread(residuals, s) * unit,
+                  model() == Model.TREND
+                      ? Estimate.of(estimates.slope(s), 0, unit / perTime, 1 - level())
+                      : null));
+        }
+        segments = List.copyOf(all);
+      }
       return segments;
+    }
+
+    /** For the variance too, this is the fit of the mean, and has its tentative changes. */
+    @Override
+    public double[] fitted() {
+      return mean.curve(target() == Target.VARIANCE).whole();
+    }
+
+    /** The {@link #fitted} values without the season. */
+    public double[] trend() {
+      return mean.curve(target() == Target.VARIANCE).varying();
+    }
+
+    /** The {@link #trend} with the tentative changes in the mean too. */
+    public double[] tentativeTrend() {
+      return mean.curve(true).varying();
     }
 
     @Override
     public String title() {
-      return "Multiscale search for changes in " + Text.name(target);
+      return "Likelihood-ratio search for changes in " + FindChangesReport.subject(this);
     }
 
     @Override
-    public String conclusion() {
-      String answer = FindChangesReport.conclusion(this);
-      return doubt == null ? answer : doubt.qualifying(answer);
+    String verdict() {
+      return FindChangesReport.verdict(this);
     }
 
     @Override

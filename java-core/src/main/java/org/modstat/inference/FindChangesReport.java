@@ -1,90 +1,100 @@
 package org.modstat.inference;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.modstat.core.Observation;
 import org.modstat.core.Text;
 import org.modstat.core.TextTable;
 
 /** The words for the result of {@link FindChanges}. */
 final class FindChangesReport {
-  private static final int MOST_NAMED = 6;
-  private static final int MOST_ROWS = 40;
-
   private FindChangesReport() {}
 
-  /** "1898 and 1950", "observations 28 and 80", or the first few of many. */
-  static String dates(List<Observation> dates) {
-    boolean numbered = dates.size() > 1 && dates.get(0).time().isEmpty();
-    int named = dates.size() > MOST_NAMED ? MOST_NAMED - 1 : dates.size();
-    List<String> names = new ArrayList<>();
-    for (Observation date : dates.subList(0, named)) {
-      names.add(numbered ? Integer.toString(date.position()) : date.toString());
-    }
-    if (named < dates.size()) {
-      names.add(Text.grouped(dates.size() - named) + " others");
-    }
-    return (numbered ? "observations " : "") + Text.list(names, "and");
+  static String subject(FindChanges.Result result) {
+    return isTrend(result) ? "trend" : Text.name(result.target());
   }
 
-  static String conclusion(FindChanges.Result result) {
-    String target = Text.name(result.target());
-    int count = result.changes().size();
-    if (count == 0) {
-      return "There is no evidence that the "
-          + target
-          + " changed (p = "
-          + ChangeReport.pValue(result.pValue(), result.level())
-          + ").";
+  private static boolean isTrend(FindChanges.Result result) {
+    return result.model() == FindChanges.Model.TREND;
+  }
+
+  static String verdict(FindChanges.Result result) {
+    int count = result.established.size();
+    String verdict =
+        SearchReport.verdict(result, subject(result), count == 1 ? movement(result) : null);
+    if (!isTrend(result) || count == 1) {
+      return verdict;
     }
-    return "The "
-        + target
-        + " changed "
-        + (count == 1 ? "once" : count == 2 ? "twice" : Text.grouped(count) + " times")
-        + ", after "
-        + dates(result.changes().stream().map(FindChanges.Change::at).toList())
-        + ".";
+    Estimate slope = result.segments().get(count).slope().orElseThrow();
+    String rate =
+        "slope per " + result.timeUnit() + " is " + slope.describe(1 - result.level()) + ".";
+    if (count > 0) {
+      return verdict + "\nSince " + result.changes().get(count - 1).at() + " the " + rate;
+    }
+    if (!result.doubtful.isEmpty()) {
+      return verdict + "\nOver the whole series the " + rate;
+    }
+    String direction = slope.lower() > 0 ? "rises" : slope.upper() < 0 ? "falls" : null;
+    return direction == null
+        ? verdict + "\nThe " + rate
+        : "The series " + direction + " along a trend: the " + rate + "\n" + verdict;
+  }
+
+  private static String movement(FindChanges.Result result) {
+    Period before = result.segments().get(0);
+    Period after = result.segments().get(1);
+    if (result.target() == Target.VARIANCE) {
+      return "the standard deviation "
+          + ChangeReport.movement(before.standardDeviation(), after.standardDeviation());
+    }
+    if (!isTrend(result)) {
+      return "it " + ChangeReport.movement(before.mean().value(), after.mean().value());
+    }
+    double size = result.sizes()[0];
+    String jump = "it jumped " + (size < 0 ? "down" : "up") + " by " + Text.number(Math.abs(size));
+    Estimate slope = after.slope().orElseThrow();
+    String rate = "the slope per " + result.timeUnit() + " ";
+    String bend = rate + ChangeReport.movement(before.slope().orElseThrow().value(), slope.value());
+    return switch (result.kind(result.changes().get(0))) {
+      case JUMP -> jump + ", and " + rate + "stayed at " + slope.show(slope.value());
+      case BEND -> "it bent, and " + bend;
+      case BOTH -> jump + ", and " + bend;
+    };
   }
 
   static String evidence(FindChanges.Result result) {
+    List<Period> segments = SearchReport.first(result.segments());
     double confidence = 1 - result.level();
-    List<FindChanges.Change> changes = result.changes();
-    StringBuilder text =
-        new StringBuilder("  strongest statistic = ")
-            .append(Text.number(result.statistic()))
-            .append("; ")
-            .append(Text.percent(result.level()))
-            .append(" critical value = ")
-            .append(Text.number(result.criticalValue()))
-            .append("; segments of at least ")
-            .append(Text.grouped(result.minLength()));
-    if (!changes.isEmpty()) {
-      TextTable table =
-          new TextTable("change after", Text.percent(confidence) + " interval", "statistic", "p");
-      for (FindChanges.Change change : first(changes)) {
-        table.add(
-            change.at().toString(),
-            change.dateInterval().range(),
-            Text.number(change.statistic()),
-            ChangeReport.pValue(change.pValue(), result.level()));
-      }
-      text.append("\n\n").append(table).append(omitted(changes, "change"));
-    }
-    text.append("\n\n").append(Period.table(first(result.segments()), confidence));
-    text.append(omitted(result.segments(), "segment"));
-    if (!changes.isEmpty()) {
-      text.append("\n  The intervals for the means take the dates as known.");
-    }
-    return text.toString();
+    return SearchReport.changes(result, change -> isTrend(result) ? kind(result.kind(change)) : "")
+        + "\n\n"
+        + (isTrend(result)
+            ? lines(segments, result.timeUnit(), confidence)
+            : Period.table(segments, confidence))
+        + SearchReport.omitted(result.segments(), "segment")
+        + (result.established.isEmpty() ? "" : "\n  These intervals take the dates as known.");
   }
 
-  private static <T> List<T> first(List<T> rows) {
-    return rows.subList(0, Math.min(rows.size(), MOST_ROWS));
+  private static String kind(FindChanges.Kind kind) {
+    return kind == FindChanges.Kind.BOTH ? "jump and bend" : Text.name(kind);
   }
 
-  private static String omitted(List<?> rows, String noun) {
-    return rows.size() > MOST_ROWS
-        ? "\n  ... and " + Text.count(rows.size() - MOST_ROWS, "more " + noun)
-        : "";
+  private static String lines(List<Period> segments, String unit, double confidence) {
+    TextTable table =
+        new TextTable(
+            "period",
+            "n",
+            "mean",
+            "slope per " + unit,
+            Text.percent(confidence) + " interval",
+            "sd");
+    for (Period segment : segments) {
+      Estimate slope = segment.slope().orElseThrow();
+      table.add(
+          segment.span(),
+          Text.grouped(segment.n()),
+          segment.mean().show(segment.mean().value()),
+          slope.show(slope.value()),
+          slope.range(),
+          Text.number(segment.standardDeviation()));
+    }
+    return table.toString();
   }
 }

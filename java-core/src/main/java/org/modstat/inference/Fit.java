@@ -4,7 +4,7 @@ import java.util.List;
 import org.modstat.core.Text;
 import org.modstat.core.TextTable;
 
-/** A least-squares fit with self-normalized intervals. */
+/** A least-squares fit with intervals. */
 public abstract class Fit extends Report {
   final Regression.Solution solution;
 
@@ -33,7 +33,7 @@ public abstract class Fit extends Report {
     return solution.sample().positions();
   }
 
-  /** The fitted value at each of the {@link #positions}. */
+  /** The fitted value at each of the {@link #positions}, without any season. */
   public double[] fitted() {
     return solution.fitted().clone();
   }

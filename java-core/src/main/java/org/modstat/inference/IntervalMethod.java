@@ -1,11 +1,19 @@
 package org.modstat.inference;
 
-/** Where the quantiles of a self-normalized interval come from. */
+/** How an interval is found. */
 public enum IntervalMethod {
-  /** The wild bootstrap, which estimates tau again in each replicate. The default. */
-  WILD("wild bootstrap"),
-  /** The normal distribution. */
-  ASYMPTOTIC("asymptotic");
+  /**
+   * Self-normalized, by the wild bootstrap, which estimates tau again in each replicate. The
+   * default.
+   */
+  WILD("Self-normalized wild bootstrap"),
+  /** Self-normalized, with normal quantiles. */
+  ASYMPTOTIC("Self-normalized asymptotic"),
+  /**
+   * Not the paper's: least squares, weighted and prewhitened by a model of the noise, with a
+   * symmetric bootstrap-t. It fits a season, and holds under strong persistence.
+   */
+  ADAPTIVE("Adaptive bootstrap");
 
   final String title;
 

@@ -6,6 +6,8 @@ import org.modstat.core.Internal;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
+import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Scaled;
 import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Settings;
 import org.modstat.selfnormalized.Mean;
@@ -17,7 +19,7 @@ import org.modstat.selfnormalized.Tau;
  * <p>The self-normalized standard error is tau V_n / n, where V_n squared is the sum of squared
  * deviations. The stationary one, for comparison, is tau / sqrt(n).
  */
-public final class MeanCi extends Procedure<MeanCi> {
+public final class MeanCi extends SeasonalProcedure<MeanCi> {
   /** The standard error, and where its quantiles come from. */
   public enum Method {
     /** Self-normalized, by wild bootstrap: the paper's WB, and the default. */
@@ -29,7 +31,9 @@ public final class MeanCi extends Procedure<MeanCi> {
     /** Assumes a constant variance, by non-overlapping block bootstrap: BB. */
     BLOCK("Block bootstrap"),
     /** As {@link #BLOCK}, with tau estimated again in each replicate: SBB. */
-    STUDENTIZED_BLOCK("Studentized block bootstrap");
+    STUDENTIZED_BLOCK("Studentized block bootstrap"),
+    /** Not the paper's: see {@link IntervalMethod#ADAPTIVE}. */
+    ADAPTIVE("Adaptive bootstrap");
 
     private final String title;
 
@@ -81,19 +85,34 @@ public final class MeanCi extends Procedure<MeanCi> {
   Result estimate(Sample sample) {
     int k = settings.blockLengthFor(sample.n());
     Standardized z = Standardized.of(sample.values());
+    if (method == Method.ADAPTIVE) {
+      AdaptiveFit fit =
+          new AdaptiveFit(
+              sample,
+              Scaled.of(sample.values(), true),
+              Columns.intercept(z.n()),
+              new double[][] {{1}},
+              level,
+              settings);
+      return new Result(
+          fit.provenance, method, level, fit.estimate(0, 1, 1), fit.tau(), fit.ratios(0));
+    }
+    requireNoSeason(settings);
     boolean selfNormalized = method == Method.WILD || method == Method.ASYMPTOTIC;
     Mean mean = selfNormalized ? Mean.selfNormalized(z, k) : Mean.stationary(z, k);
     Settings seeded = settings.seeded();
     Replicates replicates =
         switch (method) {
-          case ASYMPTOTIC, STATIONARY -> null;
+          case ASYMPTOTIC, STATIONARY, ADAPTIVE -> null;
           case WILD -> mean.wildBootstrap(seeded);
           case BLOCK -> mean.blockBootstrap(seeded, false);
           case STUDENTIZED_BLOCK -> mean.blockBootstrap(seeded, true);
         };
     Tau tau = mean.tau();
     return new Result(
-        Provenance.of(sample, seeded, k, replicates != null).warn(tau.warnings(sample)),
+        Provenance.of(sample, seeded, k, replicates != null)
+            .warn(tau.warnings(sample))
+            .warn(Doubts.ofInterval(z.values(), 0, "mean_ci")),
         method,
         level,
         Estimate.of(z.mean(), mean.standardError(), level, replicates),

@@ -3,6 +3,7 @@ package org.modstat.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.modstat.core.InputException;
 import org.modstat.core.Limits;
@@ -21,14 +22,16 @@ public final class Period {
   private final int n;
   private final Estimate mean;
   private final double standardDeviation;
+  private final Estimate slope;
 
-  private Period(
-      Observation start, Observation end, int n, Estimate mean, double standardDeviation) {
-    this.start = start;
-    this.end = end;
-    this.n = n;
+  /** The usable observations {@code from} to {@code to - 1}; the slope is null if it is level. */
+  Period(Sample sample, int from, int to, Estimate mean, double standardDeviation, Estimate slope) {
+    start = sample.observation(from);
+    end = sample.observation(to - 1);
+    n = to - from;
     this.mean = mean;
     this.standardDeviation = standardDeviation;
+    this.slope = slope;
   }
 
   /**
@@ -63,8 +66,7 @@ public final class Period {
             Estimate.symmetric(
                 z.mean(), pooledTau * deviation / Math.sqrt(n), student(n - 1, level));
       }
-      periods.add(
-          new Period(sample.observation(from), sample.observation(to - 1), n, mean, deviation));
+      periods.add(new Period(sample, from, to, mean, deviation, null));
       from = to;
     }
     return List.copyOf(periods);
@@ -74,15 +76,13 @@ public final class Period {
   static Period whole(Sample sample, MeanCi.Result mean) {
     Standardized z = Standardized.ofAny(sample.values());
     double deviation = Sums.standardDeviation(z.values(), 0, z.n()) * z.unit();
-    return new Period(
-        sample.observation(0), sample.observation(z.n() - 1), z.n(), mean.estimate, deviation);
+    return new Period(sample, 0, z.n(), mean.estimate, deviation, null);
   }
 
   /** The usable observations {@code from} to {@code to - 1}, with no interval for their mean. */
   static Period plain(Sample sample, int from, int to, double mean, double standardDeviation) {
     Estimate alone = Estimate.symmetric(mean, Double.NaN, Double.NaN);
-    return new Period(
-        sample.observation(from), sample.observation(to - 1), to - from, alone, standardDeviation);
+    return new Period(sample, from, to, alone, standardDeviation, null);
   }
 
   private static Estimate ownInterval(double[] values, MeanCi interval) {
@@ -136,7 +136,12 @@ public final class Period {
     return mean;
   }
 
-  /** The sample standard deviation. */
+  /** The slope per unit of time and its interval, if the period has a trend. */
+  public Optional<Estimate> slope() {
+    return Optional.ofNullable(slope);
+  }
+
+  /** The sample standard deviation; in a search, that about the fit. */
   public double standardDeviation() {
     return standardDeviation;
   }

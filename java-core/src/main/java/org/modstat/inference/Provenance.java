@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.modstat.core.Sample;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
@@ -17,7 +18,9 @@ record Provenance(
     boolean automatic,
     int replicates,
     Long seed,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    List<Double> season,
+    boolean usesBlocks) {
 
   static Provenance of(Sample sample, Settings settings, int blockLength, boolean resampled) {
     return new Provenance(
@@ -27,7 +30,9 @@ record Provenance(
         settings.blockLength() == null,
         resampled ? settings.replicates() : 0,
         resampled ? settings.seed() : null,
-        sample.warnings());
+        sample.warnings(),
+        List.of(),
+        true);
   }
 
   /** With further warnings, leaving out those it has. */
@@ -37,7 +42,39 @@ record Provenance(
     }
     Set<Warning> all = new LinkedHashSet<>(warnings);
     all.addAll(more);
-    return new Provenance(n, missing, blockLength, automatic, replicates, seed, List.copyOf(all));
+    return new Provenance(
+        n, missing, blockLength, automatic, replicates, seed, List.copyOf(all), season, usesBlocks);
+  }
+
+  Provenance without(Predicate<Warning> unwanted) {
+    return new Provenance(
+        n,
+        missing,
+        blockLength,
+        automatic,
+        replicates,
+        seed,
+        warnings.stream().filter(unwanted.negate()).toList(),
+        season,
+        usesBlocks);
+  }
+
+  Provenance withSeason(List<Double> periods) {
+    return new Provenance(
+        n, missing, blockLength, automatic, replicates, seed, warnings, periods, usesBlocks);
+  }
+
+  /** For a method that models the noise, and so has no use for its block length. */
+  Provenance withNoiseModel(List<Double> periods) {
+    return new Provenance(
+        n, missing, blockLength, automatic, replicates, seed, warnings, periods, false);
+  }
+
+  /** "a season of 12 observations", or "seasons of 24 and 168 observations". */
+  static String season(List<Double> periods) {
+    return (periods.size() == 1 ? "a season of " : "seasons of ")
+        + Text.list(periods.stream().map(Text::exact).toList(), "and")
+        + " observations";
   }
 
   @Override
@@ -47,7 +84,11 @@ record Provenance(
         "n = "
             + Text.grouped(n)
             + (missing > 0 ? " (" + Text.grouped(missing) + " missing left out)" : ""));
-    parts.add("block length " + blockLength + (automatic ? " (automatic)" : ""));
+    if (usesBlocks) {
+      parts.add("block length " + blockLength + (automatic ? " (automatic)" : ""));
+    } else {
+      parts.add(season.isEmpty() ? "no season" : season(season));
+    }
     if (replicates > 0) {
       parts.add(Text.count(replicates, "replicate"));
       parts.add("seed " + seed);

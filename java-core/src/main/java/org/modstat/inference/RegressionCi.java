@@ -48,7 +48,7 @@ public final class RegressionCi extends RegressionProcedure<RegressionCi> {
 
     @Override
     public String title() {
-      return "Self-normalized " + method().title + " intervals for a regression";
+      return method().title + " intervals for a regression";
     }
 
     @Override

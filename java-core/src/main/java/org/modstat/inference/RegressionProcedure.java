@@ -10,7 +10,8 @@ import org.modstat.resampling.Settings;
  *
  * @param <P> the method's own class
  */
-public abstract class RegressionProcedure<P extends RegressionProcedure<P>> extends Procedure<P> {
+public abstract class RegressionProcedure<P extends RegressionProcedure<P>>
+    extends SeasonalProcedure<P> {
   final Regression regression;
 
   RegressionProcedure(Settings settings, Regression regression) {

@@ -37,6 +37,11 @@ public abstract class Report {
     return provenance.seed() == null ? OptionalLong.empty() : OptionalLong.of(provenance.seed());
   }
 
+  /** The periods, in observations, of the season that was fitted; none for the paper's methods. */
+  public List<Double> seasonPeriods() {
+    return provenance.season();
+  }
+
   /** Reasons to doubt the result. */
   public List<Warning> warnings() {
     return provenance.warnings();

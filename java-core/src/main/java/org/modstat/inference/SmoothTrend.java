@@ -2,6 +2,7 @@ package org.modstat.inference;
 
 import java.util.Arrays;
 import org.modstat.core.Checks;
+import org.modstat.core.Clock;
 import org.modstat.core.Internal;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
@@ -65,8 +66,9 @@ public final class SmoothTrend extends Procedure<SmoothTrend> {
   public Result fit(Series series) {
     Sample sample = sample(series);
     int n = sample.n();
-    int[] positions = sample.positions();
-    double span = positions[n - 1] - positions[0] + 1;
+    Clock clock = Clock.of(sample);
+    double[] positions = clock.times();
+    double span = clock.span();
     Standardized z = Standardized.of(sample.values());
     int k = settings.blockLengthFor(n);
     double halfWidth =
@@ -79,7 +81,9 @@ public final class SmoothTrend extends Procedure<SmoothTrend> {
           bandwidth,
           "a share that spans at least 4 of the " + Text.count(n, "observation"));
     }
-    SmoothBand band = SmoothBand.of(z, positions, halfWidth, k, settings.execution().progress());
+    double density = (sample.index(n - 1) - sample.index(0) + 1) / span;
+    SmoothBand band =
+        SmoothBand.of(z, positions, halfWidth, density, k, settings.execution().progress());
     double quantile = Period.student(band.freedom(), level);
     Provenance provenance = Provenance.of(sample, settings, k, false);
     return new Result(

@@ -1,5 +1,8 @@
 package org.modstat.inference;
 
+import java.util.Optional;
+import org.modstat.core.Clock;
+import org.modstat.core.Sample;
 import org.modstat.core.TimeAxis;
 
 /** The mean time between observations, in the unit that a reader would expect. */
@@ -7,9 +10,24 @@ record TimeStep(String unit, double size) {
   private static final double DAYS_PER_YEAR = 365.2425;
   private static final double SECONDS_PER_DAY = 86_400;
 
-  /** The step between two indexes of an axis that is not text. */
-  static TimeStep of(TimeAxis axis, int first, int last) {
-    double step = (axis.time(last) - axis.time(first)) / (last - first);
+  /** The step of a series that has no times. */
+  static final TimeStep OBSERVATION = new TimeStep("observation", 1);
+
+  /** The step of a sample's clock, if it has times that are not text. */
+  static Optional<TimeStep> of(Sample sample, Clock clock) {
+    return sample
+        .series()
+        .axis()
+        .filter(axis -> axis.kind() != TimeAxis.Kind.TEXT)
+        .map(
+            axis ->
+                of(
+                    axis,
+                    (axis.time(sample.index(sample.n() - 1)) - axis.time(sample.index(0)))
+                        / (clock.span() - 1)));
+  }
+
+  private static TimeStep of(TimeAxis axis, double step) {
     return switch (axis.kind()) {
       case NUMBER, TEXT -> new TimeStep("unit of time", step);
       case QUARTER -> new TimeStep("year", step / 4);

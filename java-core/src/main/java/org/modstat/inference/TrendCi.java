@@ -3,16 +3,16 @@ package org.modstat.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.modstat.core.Clock;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
-import org.modstat.core.TimeAxis;
 import org.modstat.resampling.Settings;
 
 /**
  * Intervals for the straight line X_i = intercept + slope i/n (Theorem 2.5).
  *
- * <p>The slope is thus the change over the whole series. A dropped observation keeps its place on
- * the line.
+ * <p>The slope is thus the change over the whole series. It follows the actual times, so an absent
+ * or dropped observation keeps its place on the line.
  */
 public final class TrendCi extends RegressionProcedure<TrendCi> {
   private TrendCi(Settings settings, Regression regression) {
@@ -37,11 +37,13 @@ public final class TrendCi extends RegressionProcedure<TrendCi> {
   /** Fits a series, and refuses one that is exactly a line. */
   public Result fit(Series series) {
     Sample sample = sample(series);
-    double span = sample.index(sample.n() - 1) - sample.index(0) + 1;
-    double[] time = new double[sample.n()];
-    Arrays.setAll(time, i -> (sample.index(i) - sample.index(0) + 1) / span);
+    Clock clock = Clock.of(sample);
+    double span = clock.span();
+    double[] time = Arrays.stream(clock.times()).map(step -> (step + 1) / span).toArray();
     return new Result(
-        regression.fit(sample, List.of("slope"), new double[][] {time}, true, settings), span);
+        regression.fit(sample, List.of("slope"), new double[][] {time}, true, settings),
+        span,
+        TimeStep.of(sample, clock));
   }
 
   /** A slope per unit of time: "year", "day", "hour", "minute", "second" or "unit of time". */
@@ -50,9 +52,11 @@ public final class TrendCi extends RegressionProcedure<TrendCi> {
   /** The fit. */
   public static final class Result extends Fit {
     private final double span;
+    private final Optional<TimeStep> timeStep;
 
-    private Result(Regression.Solution solution, double span) {
+    private Result(Regression.Solution solution, double span, Optional<TimeStep> timeStep) {
       super(solution);
+      this.timeStep = timeStep;
       this.span = span;
     }
 
@@ -66,25 +70,20 @@ public final class TrendCi extends RegressionProcedure<TrendCi> {
       return slope().tau();
     }
 
-    /** The change from one observation to the next. */
+    /** The change over one step of the series. */
     public Estimate slopePerObservation() {
       return slope().estimate().times(1 / span);
     }
 
-    /** The change per unit of time, at the mean spacing, if the series has times. */
+    /** The change per unit of time, if the series has times. */
     public Optional<Rate> slopePerTime() {
-      Sample sample = solution.sample();
-      return sample
-          .series()
-          .axis()
-          .filter(axis -> axis.kind() != TimeAxis.Kind.TEXT)
-          .map(axis -> TimeStep.of(axis, sample.index(0), sample.index(sample.n() - 1)))
-          .map(step -> new Rate(step.unit(), slopePerObservation().times(1 / step.size())));
+      return timeStep.map(
+          step -> new Rate(step.unit(), slopePerObservation().times(1 / step.size())));
     }
 
     @Override
     public String title() {
-      return "Self-normalized " + method().title + " intervals for a linear trend";
+      return method().title + " intervals for a linear trend";
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class Bandwidth {
   private Bandwidth() {}
 
   /** The half-width in observations, at least one block and at most half the span. */
-  public static double choose(double[] x, int[] positions, int k, Execution execution) {
+  public static double choose(double[] x, double[] positions, int k, Execution execution) {
     double widest = (positions[x.length - 1] - positions[0] + 1) / 2.0;
     double[] widths = new double[MOST_TRIED];
     int count = 0;

@@ -8,7 +8,6 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.modstat.core.InputException;
-import org.modstat.core.Standardized;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
 
@@ -39,17 +38,12 @@ public record LeastSquares(double[][] basis, double[][] weights, double[] units)
       Arrays.fill(columns[0], 1);
       units[0] = 1;
     }
-    // Beside an intercept a covariate can be centred, which keeps a large offset harmless.
     for (int c = offset; c < p; c++) {
-      Standardized z = Standardized.ofAny(covariates[c - offset]);
-      double unit = intercept ? z.unit() : uncentredUnit(z);
-      units[c] = unit;
-      centres[c] = intercept ? z.mean() / unit : 0;
-      columns[c] =
-          intercept
-              ? z.values()
-              : Arrays.stream(covariates[c - offset]).map(x -> x / unit).toArray();
-      if (intercept && z.isConstant()) {
+      Scaled column = Scaled.of(covariates[c - offset], intercept);
+      units[c] = column.unit();
+      centres[c] = column.centre() / column.unit();
+      columns[c] = column.values();
+      if (intercept && Sums.isFlat(columns[c], 0, n, column.resolution())) {
         throw redundant(names.get(c - offset), "is constant, like the intercept");
       }
     }
@@ -80,11 +74,6 @@ public record LeastSquares(double[][] basis, double[][] weights, double[] units)
       subtract(weights[0], centres[c], weights[c]);
     }
     return new LeastSquares(basis, weights, units);
-  }
-
-  /** A power of two near the size of values that are not to be centred. */
-  public static double uncentredUnit(Standardized z) {
-    return Math.max(z.unit(), Math.scalb(1.0, Math.getExponent(z.mean())));
   }
 
   /** Refuses residuals that are only the rounding of the response or of the fit. */

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.modstat.core.Progress;
 
 /**
- * A local linear smoother with the Epanechnikov kernel, over observations at whole positions.
+ * A local linear smoother with the Epanechnikov kernel, over observations at rising positions.
  *
  * <p>It is computed at knots a twentieth of the half-width apart and interpolated between them,
  * which keeps it linear in n. Up to a half-width of 40 every observation is a knot.
@@ -13,12 +13,12 @@ import org.modstat.core.Progress;
 public final class LocalLinear {
   private static final int KNOTS_PER_HALF_WIDTH = 20;
 
-  private final int[] positions;
+  private final double[] positions;
   private final double halfWidth;
   private final Progress progress;
   private final int[] knots;
 
-  public LocalLinear(int[] positions, double halfWidth, Progress progress) {
+  public LocalLinear(double[] positions, double halfWidth, Progress progress) {
     this.positions = positions;
     this.halfWidth = halfWidth;
     this.progress = progress;
@@ -56,8 +56,7 @@ public final class LocalLinear {
       values[to] = quantity.applyAsDouble(new Window(to));
       int from = knots[Math.max(0, j - 1)];
       for (int i = from + 1; i < to; i++) {
-        double share =
-            (double) (positions[i] - positions[from]) / (positions[to] - positions[from]);
+        double share = (positions[i] - positions[from]) / (positions[to] - positions[from]);
         values[i] = values[from] + share * (values[to] - values[from]);
       }
     }
@@ -78,14 +77,14 @@ public final class LocalLinear {
 
     Window(int centre) {
       this.centre = centre;
-      int at = positions[centre];
-      int behind = at - positions[Math.max(0, centre - LEAST_NEIGHBOURS)];
-      int ahead = positions[Math.min(positions.length - 1, centre + LEAST_NEIGHBOURS)] - at;
-      int reach = behind == 0 || ahead == 0 ? behind + ahead : Math.min(behind, ahead);
+      double at = positions[centre];
+      double behind = at - positions[Math.max(0, centre - LEAST_NEIGHBOURS)];
+      double ahead = positions[Math.min(positions.length - 1, centre + LEAST_NEIGHBOURS)] - at;
+      double reach = behind == 0 || ahead == 0 ? behind + ahead : Math.min(behind, ahead);
       double width = Math.max(halfWidth, 1.5 * reach);
       perWidth = 1 / width;
-      from = firstAtOrAfter((int) Math.ceil(at - width));
-      to = firstAtOrAfter((int) Math.floor(at + width) + 1);
+      from = firstAtOrAfter(at - width);
+      to = firstAtOrAfter(Math.nextUp(at + width));
       double moment0 = 0;
       double moment1 = 0;
       double moment2 = 0;
@@ -115,7 +114,7 @@ public final class LocalLinear {
       return sum;
     }
 
-    private int firstAtOrAfter(int position) {
+    private int firstAtOrAfter(double position) {
       int found = Arrays.binarySearch(positions, position);
       return found >= 0 ? found : -found - 1;
     }

@@ -1,4 +1,4 @@
-/** A model of noise whose scale and correlation drift. It is not the paper's. */
+/** The one model of noise, whose scale and correlation drift, about any linear model. */
 @Internal
 package org.modstat.noise;
 

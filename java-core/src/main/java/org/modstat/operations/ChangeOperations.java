@@ -9,30 +9,18 @@ import static org.modstat.operations.Field.time;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.modstat.core.Text;
 import org.modstat.inference.Analysis;
 import org.modstat.inference.ChangeTest;
-import org.modstat.inference.DateInterval;
 import org.modstat.inference.Design;
 import org.modstat.inference.FindChanges;
 import org.modstat.inference.Target;
 
-/** The operations that look for changes. */
+/** The test for one change, and the analysis that cross-checks the searches by it. */
 final class ChangeOperations {
   private static final Option TRIM =
       Option.number("trim", "Share of each end that is not searched.");
 
   private ChangeOperations() {}
-
-  private static <R> List<Field<R>> dateLimits(Function<R, Optional<DateInterval>> interval) {
-    return List.of(
-        integer("change_lower", source -> interval.apply(source).map(DateInterval::lower)),
-        integer("change_upper", source -> interval.apply(source).map(DateInterval::upper)),
-        time("change_time_lower", source -> interval.apply(source).map(DateInterval::lower)),
-        time("change_time_upper", source -> interval.apply(source).map(DateInterval::upper)));
-  }
 
   static final class Test extends SeriesOperation<ChangeTest.Result> {
     Test() {
@@ -48,7 +36,8 @@ final class ChangeOperations {
           Option.choice("target", Target.values()),
           Option.choice("method", ChangeTest.Method.values()),
           TRIM,
-          Option.SIGNIFICANCE);
+          Option.SIGNIFICANCE,
+          Option.SEASON);
     }
 
     @Override
@@ -83,8 +72,10 @@ final class ChangeOperations {
               text("target", ChangeTest.Result::target),
               text("method", ChangeTest.Result::method),
               number("trim", ChangeTest.Result::trim),
-              number("level", ChangeTest.Result::level));
-      return Field.joined(Field.joined(verdict, dateLimits(ChangeTest.Result::dateInterval)), rest);
+              number("level", ChangeTest.Result::level),
+              Results.seasonPeriods());
+      return Field.joined(
+          Field.joined(verdict, Results.dateLimits(ChangeTest.Result::dateInterval)), rest);
     }
 
     @Override
@@ -100,73 +91,6 @@ final class ChangeOperations {
     }
   }
 
-  static final class Find extends SeriesOperation<FindChanges.Result> {
-    Find() {
-      super(
-          "find_changes",
-          "Find any number of changes in the mean or the variance.",
-          Input.ONE_OR_MANY_SERIES);
-    }
-
-    @Override
-    List<Option> ownOptions() {
-      return List.of(
-          Option.choice("target", Target.values()),
-          Option.number("level", "Chance of reporting any false change, such as 0.01."),
-          Option.number("min_length", "Fewest observations in a segment; 10 by default."));
-    }
-
-    @Override
-    Call<FindChanges.Result> configure(Options options, Design design) {
-      FindChanges chosen =
-          options.choice(
-              FindChanges.withDefaults(), "target", Target.values(), FindChanges::withTarget);
-      chosen = options.number(chosen, "level", FindChanges::withLevel);
-      FindChanges search = options.integer(chosen, "min_length", FindChanges::withMinLength);
-      return (settings, series) -> search.with(settings).find(series);
-    }
-
-    @Override
-    List<Field<FindChanges.Result>> scalars() {
-      return List.of(
-          integer("n_changes", found -> found.changes().size()),
-          new Field<>(
-              "change_points",
-              Type.INTEGERS,
-              found -> Vector.of(Type.INTEGER, found.changePoints())),
-          new Field<>(
-              "change_times", Type.TIMES, found -> Vector.of(Type.TIME, found.changePoints())),
-          number("statistic", FindChanges.Result::statistic),
-          number("p_value", FindChanges.Result::pValue),
-          number("critical_value", FindChanges.Result::criticalValue),
-          text("target", FindChanges.Result::target),
-          text("method", found -> "multiscale"),
-          number("level", FindChanges.Result::level),
-          integer("min_length", FindChanges.Result::minLength));
-    }
-
-    @Override
-    String pValueColumn() {
-      return "p_value";
-    }
-
-    @Override
-    void addDetails(FindChanges.Result result, Map<String, Object> fields) {
-      List<Field<FindChanges.Change>> evidence =
-          List.of(
-              integer("change_point", FindChanges.Change::at),
-              time("change_time", FindChanges.Change::at),
-              number("statistic", FindChanges.Change::statistic),
-              number("p_value", FindChanges.Change::pValue));
-      fields.put(
-          "changes",
-          Table.of(
-              result.changes(),
-              Field.joined(evidence, dateLimits(change -> Optional.of(change.dateInterval())))));
-      fields.put("segments", Results.periods(result.segments()));
-    }
-  }
-
   static final class Analyze extends SeriesOperation<Analysis.Result> {
     Analyze() {
       super(
@@ -175,12 +99,19 @@ final class ChangeOperations {
 
     @Override
     List<Option> ownOptions() {
-      return List.of(Option.SIGNIFICANCE, TRIM);
+      return Option.joined(
+          List.of(Option.SIGNIFICANCE, TRIM, Option.choice("method", Analysis.Method.values())),
+          SearchOperations.OPTIONS);
     }
 
     @Override
     Call<Analysis.Result> configure(Options options, Design design) {
-      Analysis chosen = options.number(Analysis.withDefaults(), "level", Analysis::withLevel);
+      Analysis chosen =
+          options.choice(
+              SearchOperations.configured(Analysis.withDefaults(), options),
+              "method",
+              Analysis.Method.values(),
+              Analysis::withMethod);
       Analysis analysis = options.number(chosen, "trim", Analysis::withTrim);
       return (settings, series) -> analysis.with(settings).analyze(series);
     }
@@ -189,18 +120,22 @@ final class ChangeOperations {
     List<Field<Analysis.Result>> scalars() {
       return List.of(
           flag("depends_on_block_length", Analysis.Result::dependsOnBlockLength),
-          text("method", analysis -> analysis.meanTest().method()),
-          number("level", analysis -> analysis.meanTest().level()));
+          text("method", Analysis.Result::method),
+          number("level", Analysis.Result::level),
+          Results.seasonPeriods());
     }
 
     @Override
     List<Field<Analysis.Result>> columns() {
       List<Field<Analysis.Result>> headline =
           List.of(
-              number("p_value", analysis -> analysis.meanTest().pValue()),
-              flag("significant", analysis -> analysis.meanTest().significant()),
-              integer("change_point", analysis -> analysis.meanTest().change()),
-              time("change_time", analysis -> analysis.meanTest().change()),
+              number("p_value", analysis -> meanTest(analysis).map(ChangeTest.Result::pValue)),
+              flag(
+                  "significant",
+                  analysis -> meanTest(analysis).map(ChangeTest.Result::significant)),
+              integer(
+                  "change_point", analysis -> meanTest(analysis).map(ChangeTest.Result::change)),
+              time("change_time", analysis -> meanTest(analysis).map(ChangeTest.Result::change)),
               number(
                   "variance_p_value",
                   analysis -> analysis.varianceTest().map(ChangeTest.Result::pValue)),
@@ -210,14 +145,27 @@ final class ChangeOperations {
               time(
                   "variance_change_time",
                   analysis -> analysis.varianceTest().map(ChangeTest.Result::change)),
-              text(
-                  "diagnostics",
-                  analysis ->
-                      analysis.diagnostics().stream()
-                          .map(diagnostic -> Text.name(diagnostic.kind()))
-                          .collect(Collectors.joining(", "))),
+              Results.diagnosticKinds(Analysis.Result::diagnostics),
               text("conclusion", analysis -> analysis.conclusion().replace('\n', ' ')));
-      return Field.joined(headline, scalars());
+      List<Field<Analysis.Result>> found = SearchOperations.found(Analysis.Result::changes);
+      found.add(
+          new Field<>(
+              "change_sizes",
+              Type.NUMBERS,
+              analysis -> analysis.changes().map(search -> Vector.of(search.sizes()))));
+      found.add(text("model", analysis -> analysis.changes().map(FindChanges.Result::model)));
+      found.add(
+          number(
+              "changes_p_value", analysis -> analysis.changes().map(FindChanges.Result::pValue)));
+      found.addAll(
+          SearchOperations.places(
+              "variance_change",
+              analysis -> analysis.varianceChanges().map(FindChanges.Result::changePoints)));
+      return Field.joined(Field.joined(headline, scalars()), found);
+    }
+
+    private static Optional<ChangeTest.Result> meanTest(Analysis.Result analysis) {
+      return analysis.hasMeanTest() ? Optional.of(analysis.meanTest()) : Optional.empty();
     }
 
     @Override
@@ -227,18 +175,17 @@ final class ChangeOperations {
 
     @Override
     void addDetails(Analysis.Result result, Map<String, Object> fields) {
+      SearchOperations.Find find = new SearchOperations.Find();
+      fields.put("changes", result.changes().map(find::fields).orElse(null));
+      fields.put("variance_changes", result.varianceChanges().map(find::fields).orElse(null));
       Test test = new Test();
-      fields.put("mean_test", test.fields(result.meanTest()));
+      fields.put("mean_test", meanTest(result).map(test::fields).orElse(null));
       fields.put("variance_test", result.varianceTest().map(test::fields).orElse(null));
       fields.put("mean", result.mean().map(new IntervalOperations.Mean()::fields).orElse(null));
       fields.put(
           "difference",
           result.difference().map(new IntervalOperations.Contrast()::fields).orElse(null));
-      fields.put(
-          "diagnostics",
-          result.diagnostics().stream()
-              .map(diagnostic -> Results.note(diagnostic.kind(), diagnostic.message()))
-              .toList());
+      fields.put("diagnostics", Results.diagnostics(result.diagnostics()));
       fields.put("periods", Results.periods(result.periods()));
       fields.put(
           "sensitivity",

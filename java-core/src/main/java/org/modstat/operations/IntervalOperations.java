@@ -30,7 +30,8 @@ final class IntervalOperations {
         number("standard_error", Interval::standardError),
         number("tau", Interval::tau),
         number("level", Interval::level),
-        text("method", method));
+        text("method", method),
+        Results.seasonPeriods());
   }
 
   static final class Mean extends SeriesOperation<MeanCi.Result> {
@@ -40,7 +41,8 @@ final class IntervalOperations {
 
     @Override
     List<Option> ownOptions() {
-      return List.of(Option.choice("method", MeanCi.Method.values()), Option.CONFIDENCE);
+      return List.of(
+          Option.choice("method", MeanCi.Method.values()), Option.CONFIDENCE, Option.SEASON);
     }
 
     @Override
@@ -78,7 +80,8 @@ final class IntervalOperations {
           new Option("break_times", Option.Shape.WORDS, "The last time of each old period."),
           new Option("weights", Option.Shape.NUMBERS, "One for each period; -1,1 for two."),
           Option.choice("method", IntervalMethod.values()),
-          Option.CONFIDENCE);
+          Option.CONFIDENCE,
+          Option.SEASON);
     }
 
     @Override

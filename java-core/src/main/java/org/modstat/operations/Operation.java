@@ -11,7 +11,19 @@ public abstract class Operation {
     NONE,
     ONE_SERIES,
     ONE_OR_MANY_SERIES,
-    SERIES_AND_DESIGN
+    SERIES_AND_DESIGN,
+    /** Many responses share the one design. */
+    ONE_OR_MANY_SERIES_AND_DESIGN;
+
+    /** Whether there is a many-series form. */
+    public boolean takesMany() {
+      return this == ONE_OR_MANY_SERIES || this == ONE_OR_MANY_SERIES_AND_DESIGN;
+    }
+
+    /** Whether there are covariates. */
+    public boolean takesDesign() {
+      return this == SERIES_AND_DESIGN || this == ONE_OR_MANY_SERIES_AND_DESIGN;
+    }
   }
 
   private final String name;

@@ -10,7 +10,8 @@ public final class Operations {
       List.of(
           new ChangeOperations.Analyze(),
           new ChangeOperations.Test(),
-          new ChangeOperations.Find(),
+          new SearchOperations.Find(),
+          new SearchOperations.Regression(),
           new IntervalOperations.Mean(),
           new IntervalOperations.Contrast(),
           new RegressionOperations.Trend(),

@@ -3,6 +3,7 @@ package org.modstat.operations;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.modstat.core.Text;
 
 /**
@@ -39,6 +40,13 @@ public record Option(String name, Shape shape, String help, List<String> choices
   static final Option THREADS = number("threads", "Most threads to use. By default, every core.");
   static final Option CONFIDENCE = number("level", "Confidence level, such as 0.99.");
   static final Option SIGNIFICANCE = number("level", "Significance level, such as 0.01.");
+  static final Option INTERCEPT =
+      new Option("intercept", Shape.SWITCH, "Whether to fit an intercept; it does by default.");
+  static final Option SEASON =
+      new Option(
+          "season",
+          Shape.WORDS_OR_NUMBERS,
+          "For the methods that are not the paper's: auto (the default), none, or periods in observations.");
   static final Option ADJUST =
       new Option(
           "adjust",
@@ -67,6 +75,10 @@ public record Option(String name, Shape shape, String help, List<String> choices
     } catch (NumberFormatException notANumber) {
       return text.strip();
     }
+  }
+
+  static List<Option> joined(List<Option> first, List<Option> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   static Option number(String name, String help) {

@@ -3,6 +3,7 @@ package org.modstat.operations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -51,7 +52,32 @@ final class Options {
     settings = has("replicates") ? settings.withReplicates(integer("replicates")) : settings;
     settings = has("seed") ? settings.withSeed((long) whole("seed", single("seed"))) : settings;
     settings = has("threads") ? settings.withThreads(integer("threads")) : settings;
+    settings = has("season") ? season(settings) : settings;
     return has("missing") ? settings.withMissing(choice("missing", Missing.values())) : settings;
+  }
+
+  private Settings season(Settings settings) {
+    if (isNumeric("season")) {
+      return settings.withSeason(numbers("season"));
+    }
+    Object word = list("season").size() == 1 ? single("season") : list("season");
+    if (word instanceof String text
+        && List.of("auto", "none").contains(text.toLowerCase(Locale.ROOT))) {
+      return text.equalsIgnoreCase("none") ? settings.withSeason() : settings;
+    }
+    throw wrongType("season", word, "\"auto\", \"none\", or periods in observations, such as 12");
+  }
+
+  <T> T words(T target, String name, BiFunction<T, String[], T> with) {
+    if (!has(name)) {
+      return target;
+    }
+    for (Object value : list(name)) {
+      if (!(value instanceof String)) {
+        throw wrongType(name, value, "names");
+      }
+    }
+    return with.apply(target, list(name).stream().map(String.class::cast).toArray(String[]::new));
   }
 
   <T> T number(T target, String name, BiFunction<T, Double, T> with) {

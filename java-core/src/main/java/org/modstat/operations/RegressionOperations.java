@@ -32,10 +32,8 @@ final class RegressionOperations {
       return List.of(
           Option.choice("method", IntervalMethod.values()),
           Option.CONFIDENCE,
-          new Option(
-              "intercept",
-              Option.Shape.SWITCH,
-              "Whether to fit an intercept; it does by default."));
+          Option.INTERCEPT,
+          Option.SEASON);
     }
 
     static <P extends RegressionProcedure<P>> P configured(P defaults, Options options) {
@@ -46,7 +44,8 @@ final class RegressionOperations {
 
     @Override
     List<Field<R>> scalars() {
-      return List.of(text("method", Fit::method), number("level", Fit::level));
+      return List.of(
+          text("method", Fit::method), number("level", Fit::level), Results.seasonPeriods());
     }
 
     @Override

@@ -8,9 +8,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
 import org.modstat.inference.BootstrapDistribution;
+import org.modstat.inference.DateInterval;
+import org.modstat.inference.Diagnostic;
 import org.modstat.inference.Period;
 import org.modstat.inference.Report;
 
@@ -72,6 +76,33 @@ final class Results {
     note.put("kind", Text.name(kind));
     note.put("message", message);
     return note;
+  }
+
+  static <R extends Report> Field<R> seasonPeriods() {
+    return new Field<>(
+        "season_periods", Type.NUMBERS, result -> Vector.of(Type.NUMBER, result.seasonPeriods()));
+  }
+
+  static <R> List<Field<R>> dateLimits(Function<R, Optional<DateInterval>> interval) {
+    return List.of(
+        integer("change_lower", source -> interval.apply(source).map(DateInterval::lower)),
+        integer("change_upper", source -> interval.apply(source).map(DateInterval::upper)),
+        time("change_time_lower", source -> interval.apply(source).map(DateInterval::lower)),
+        time("change_time_upper", source -> interval.apply(source).map(DateInterval::upper)));
+  }
+
+  static List<Map<String, Object>> diagnostics(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(each -> note(each.kind(), each.message())).toList();
+  }
+
+  /** Diagnostics as one cell of a table. */
+  static <R> Field<R> diagnosticKinds(Function<R, List<Diagnostic>> diagnostics) {
+    return Field.text(
+        "diagnostics",
+        source ->
+            String.join(
+                ", ",
+                diagnostics.apply(source).stream().map(each -> Text.name(each.kind())).toList()));
   }
 
   static Table periods(List<Period> periods) {

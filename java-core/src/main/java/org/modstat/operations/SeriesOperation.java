@@ -68,7 +68,7 @@ abstract class SeriesOperation<R extends Report> extends Operation {
     if (request.panel() == null) {
       return fields(call.apply(settings, request.series()));
     }
-    if (input() != Input.ONE_OR_MANY_SERIES) {
+    if (!input().takesMany()) {
       throw new InputException(name() + " takes one series. Call it on each series in turn.");
     }
     return new Panel<>(this, call).run(request.panel(), settings.seeded(), adjustment);

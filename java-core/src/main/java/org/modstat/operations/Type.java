@@ -10,6 +10,8 @@ public enum Type {
   BOOLEAN,
   /** A {@link Vector} of integers in one cell. */
   INTEGERS,
+  /** A {@link Vector} of numbers in one cell. */
+  NUMBERS,
   /** A {@link Vector} of times in one cell. */
   TIMES;
 

@@ -30,6 +30,11 @@ public final class Replicates {
     return new Replicates(Arrays.stream(values).map(value -> value / divisor).toArray());
   }
 
+  /** The sizes of the replicates. */
+  public Replicates sizes() {
+    return new Replicates(Arrays.stream(values).map(Math::abs).toArray());
+  }
+
   /** (1 + the number of replicates at least as large in size) / (count + 1). */
   public double pValue(double statistic) {
     double threshold = Math.abs(statistic) * (1 - TIE);

@@ -1,5 +1,7 @@
 package org.modstat.resampling;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.modstat.core.Checks;
@@ -13,28 +15,67 @@ import org.modstat.core.Text;
  * The options that every method shares.
  *
  * @param blockLength null for the default rule
+ * @param givenReplicates null for the default
  * @param seed null to draw one for each call
+ * @param season the periods of the methods that fit a season, or null to look for them
  */
 public record Settings(
-    Integer blockLength, int replicates, Long seed, Missing missing, Execution execution) {
+    Integer blockLength,
+    Integer givenReplicates,
+    Long seed,
+    Missing missing,
+    List<Double> season,
+    Execution execution) {
   private static final int DEFAULT_REPLICATES = 9_999;
   private static final int MAX_THREADS = 1_024;
 
   /** The defaults. */
   public static Settings defaults() {
-    return new Settings(null, DEFAULT_REPLICATES, null, Missing.ERROR, Execution.unwatched());
+    return new Settings(null, null, null, Missing.ERROR, null, Execution.unwatched());
   }
 
   /** With a block length, which is checked against n later. */
   public Settings withBlockLength(int length) {
     Blocks.requireLongEnough(length);
-    return new Settings(length, replicates, seed, missing, execution);
+    return new Settings(length, givenReplicates, seed, missing, season, execution);
   }
 
   /** With a number of replicates. */
   public Settings withReplicates(int count) {
     Checks.between("replicates", count, Limits.MIN_REPLICATES, Limits.MAX_REPLICATES);
-    return new Settings(blockLength, count, seed, missing, execution);
+    return new Settings(blockLength, count, seed, missing, season, execution);
+  }
+
+  /** The number of replicates, given or by default. */
+  public int replicates() {
+    return hasReplicates() ? givenReplicates : DEFAULT_REPLICATES;
+  }
+
+  /** Whether the number of replicates was given. */
+  public boolean hasReplicates() {
+    return givenReplicates != null;
+  }
+
+  /** With the periods of a season, which are checked against n later; with none, no season. */
+  public Settings withSeason(double... periods) {
+    for (double period : periods) {
+      if (!(period >= 2 && period < Double.POSITIVE_INFINITY)) {
+        throw Checks.outOfRange(
+            "season", period, "a period of at least 2 observations, or pass season = \"none\"");
+      }
+    }
+    return new Settings(
+        blockLength,
+        givenReplicates,
+        seed,
+        missing,
+        Arrays.stream(periods).boxed().toList(),
+        execution);
+  }
+
+  /** The periods of a season in the variance, which is looked for unless there is to be none. */
+  public List<Double> seasonOfVariance() {
+    return season != null && season.isEmpty() ? season : null;
   }
 
   /** With a seed. */
@@ -45,12 +86,13 @@ public record Settings(
               + Text.grouped(Limits.MAX_SEED)
               + ".");
     }
-    return new Settings(blockLength, replicates, value, missing, execution);
+    return new Settings(blockLength, givenReplicates, value, missing, season, execution);
   }
 
   /** With a rule for missing values. */
   public Settings withMissing(Missing rule) {
-    return new Settings(blockLength, replicates, seed, Objects.requireNonNull(rule), execution);
+    return new Settings(
+        blockLength, givenReplicates, seed, Objects.requireNonNull(rule), season, execution);
   }
 
   /** With a number of threads. */
@@ -66,7 +108,7 @@ public record Settings(
 
   /** With somewhere else to run. */
   public Settings withExecution(Execution other) {
-    return new Settings(blockLength, replicates, seed, missing, other);
+    return new Settings(blockLength, givenReplicates, seed, missing, season, other);
   }
 
   /** With a seed drawn now, unless there is one. */
@@ -80,7 +122,7 @@ public record Settings(
   }
 
   public Settings withDefaultBlockLength() {
-    return new Settings(null, replicates, seed, missing, execution);
+    return new Settings(null, givenReplicates, seed, missing, season, execution);
   }
 
   public int blockLengthFor(int n) {
@@ -88,7 +130,7 @@ public record Settings(
   }
 
   public Replicates bootstrap(BatchKernel kernel) {
-    return execution.bootstrap(kernel, seed, replicates);
+    return execution.bootstrap(kernel, seed, replicates());
   }
 
   /** The block length for a method that has a default of its own. */
@@ -104,6 +146,6 @@ public record Settings(
   }
 
   public Replicates bootstrap(Kernel kernel) {
-    return execution.bootstrap(kernel, seed, replicates);
+    return execution.bootstrap(kernel, seed, replicates());
   }
 }

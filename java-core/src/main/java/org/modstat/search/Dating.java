@@ -1,151 +1,128 @@
 package org.modstat.search;
 
-import java.util.Arrays;
-import org.modstat.core.Standardized;
-import org.modstat.noise.Autoregression;
-import org.modstat.noise.NoiseFit;
-import org.modstat.noise.Weights;
-import org.modstat.resampling.Streams;
-import org.modstat.selfnormalized.Candidates;
+import java.util.ArrayList;
+import java.util.List;
+import org.modstat.core.Sums;
+import org.modstat.noise.Filter;
+import org.modstat.noise.Memory;
+import org.modstat.noise.NoiseModel;
 
-/**
- * Finds an interval for a date: the span of the dates that fit nearly as well as the best.
- *
- * <p>Moving a date away from the true one changes the fit by a random walk that drifts down. How
- * high that walk climbs, bootstrapped on each side from that side's own noise, says how near is
- * near enough. A walk ends once it cannot recover, so the cost hardly depends on n.
- */
+/** Weighs each change between its neighbours, in the noise that is left when all are fitted. */
 public final class Dating {
-  private static final int REPLICATES = 200;
-  private static final int TAIL = 40;
-  private static final int LEAST_NEIGHBOURHOOD = 30;
-  private static final int MEANS = 3;
-  private static final double EVIDENCE_OF_MEMORY = 1.5;
+  private static final int NEIGHBOURHOOD = 30;
 
-  // The noise near the change is itself estimated; this widens as Student's t does.
-  private static final double ESTIMATION_ALLOWANCE = 12;
-
-  // A walk this many mean climbs below its peak regains it with a chance of exp(-6).
-  private static final double HOPELESS = 6;
-
-  /** The fewest and the most observations that may come before the change. */
+  /** The earliest and latest counts of observations before a change. */
   public record Span(int lower, int upper) {}
 
+  private final Model model;
   private final double[] weights;
-  private final double[] gains;
-  private final int best;
-  private final double[] residuals;
-  private final double step;
-  private final Autoregression noise;
+  private final double[] white;
+  private final double shortRun;
+  private final Scan scan;
 
-  private Dating(Standardized z, boolean ofVariance, int split, Candidates candidates) {
-    double[] x = z.values();
-    // The spread of distances changes with their level, so local weights would shift the date.
-    Weights chosen = !ofVariance ? Weights.local(z.residuals(split, z.n())) : Weights.equal(z.n());
-    weights = chosen.values();
-    gains = chosen.gains(x);
-    best = candidates.highestAmongAll(gains);
-    residuals = chosen.residuals(x, best, z.n());
-    step = Math.abs(chosen.mean(x, best, z.n()) - chosen.mean(x, 0, best));
-    noise = new NoiseFit(residuals).unbiased(MEANS, EVIDENCE_OF_MEMORY, false);
+  /** Takes the noise about these segments. */
+  Dating(double[] response, Segments segments, NoiseModel noise) {
+    model = segments.model();
+    weights = noise.weights();
+    double[] values = response.clone();
+    segments.addFixed(values, -1, noise.projection().removeFrom(response.clone()));
+    Filter oneLag = noise.oneLag();
+    white = new double[values.length];
+    oneLag.whiten(noise.residuals(), white);
+    shortRun = noise.meanSquare(white);
+    // One lag leaves the memory in, and a sum over a stretch varies that much more.
+    double gain = (1 - oneLag.meanPersistence()) / (1 - noise.filter().meanPersistence());
+    scan = Scan.of(model, weights, oneLag.persistence());
+    scan.load(values);
+    scan.perVariance = 1 / Math.max(shortRun, gain * gain * noise.meanSquare(noise.innovations()));
+  }
+
+  /** The interval for the one step in some values of size near 1. It always holds the split. */
+  public static Span ofStep(double[] values, int split, double significance) {
+    Model model = Model.steps(values.length, 2, 2);
+    Segments given = new Segments(model, List.of(new Cut(split, Kind.FREE)));
+    // The split may be far from the best date, and the noise about it would then seem persistent.
+    Segments best =
+        new Dating(values, given, NoiseModel.fit(values, given, Memory.NONE)).redate(given);
+    return new Dating(values, best, NoiseModel.fit(values, best, Memory.BRIEF))
+        .intervals(given, significance)
+        .get(0);
+  }
+
+  /** Gives each change the date and the kind that suit the stretch between its neighbours. */
+  Segments redate(Segments segments) {
+    List<Cut> cuts = new ArrayList<>(segments.cuts());
+    Segments moved = new Segments(model, cuts);
+    for (int k = 0; k < cuts.size(); k++) {
+      int from = moved.start(k);
+      int to = moved.start(k + 2);
+      cuts.set(
+          k,
+          scan.best(from, to, model.earliest(from), model.latest(to), Double.NEGATIVE_INFINITY)
+              .orElse(cuts.get(k)));
+    }
+    return moved;
+  }
+
+  /** The evidence that each change would have if it were the only one still to be added. */
+  double[] evidence(Segments segments, Prices prices) {
+    double[] evidence = new double[segments.cuts().size()];
+    for (int k = 0; k < evidence.length; k++) {
+      int from = segments.start(k);
+      int at = segments.start(k + 1);
+      int to = segments.start(k + 2);
+      evidence[k] = scan.worth(from, at, to) - prices.ofPlace(from, at, to) + prices.rebate(1);
+    }
+    return evidence;
   }
 
   /**
-   * The interval for the one change in a stretch. It always holds {@code split}.
+   * The span of the dates that fit nearly as well as the best, for each change. It holds the date.
    *
-   * @param z the values of the stretch, or their {@link Distances} for a change in variance
-   * @param split the change as it is reported, counted within the stretch
-   * @param level the significance level
+   * <p>On each side of the true date, the fit is a random walk that drifts down, and its peak is
+   * exponential with a mean of twice the variance on that side.
    */
-  public static Span interval(
-      Standardized z,
-      boolean ofVariance,
-      int split,
-      Candidates candidates,
-      double level,
-      long seed) {
-    Dating dating = new Dating(z, ofVariance, split, candidates);
-    // An earlier date is true when the walk through the later noise climbed, and the reverse.
-    double later = dating.climb(1, level / 2, Streams.key(seed, -1));
-    double earlier = dating.climb(-1, level / 2, Streams.key(seed, -2));
-    // The scale may change a little before or after the mean, so neither side trusts only its own.
-    double shared = !ofVariance ? Math.max(later, earlier) / 2 : 0;
-    int lower = Math.min(split, dating.best);
-    int upper = Math.max(split, dating.best);
-    for (int j = 1; j < z.n(); j++) {
-      double allowed = Math.max(shared, j < dating.best ? later : earlier);
-      if (dating.gains[dating.best] - dating.gains[j] <= allowed) {
-        lower = Math.min(lower, j);
-        upper = Math.max(upper, j);
+  List<Span> intervals(Segments segments, double significance) {
+    double quantile = -2 * StrictMath.log(1 - Math.sqrt(1 - significance));
+    List<Span> spans = new ArrayList<>();
+    for (int k = 0; k < segments.cuts().size(); k++) {
+      spans.add(
+          interval(segments.start(k), segments.start(k + 1), segments.start(k + 2), quantile));
+    }
+    return spans;
+  }
+
+  private Span interval(int from, int date, int to, double quantile) {
+    int first = Math.min(date, from + model.width() + 1);
+    int last = Math.max(date, to - model.width());
+    double[] worth = new double[last - first + 1];
+    int best = date;
+    worth[best - first] = scan.worth(from, best, to);
+    for (int at = first; at <= last; at++) {
+      worth[at - first] = scan.worth(from, at, to);
+      best = worth[at - first] > worth[best - first] ? at : best;
+    }
+    // An earlier date is the true one when the walk through the later noise climbed, and the
+    // reverse.
+    double earlier = quantile * relativeVariance(best, Math.min(to, best + NEIGHBOURHOOD));
+    double later = quantile * relativeVariance(Math.max(from, best - NEIGHBOURHOOD), best);
+    int lower = Math.min(date, best);
+    int upper = Math.max(date, best);
+    for (int at = first; at <= last; at++) {
+      if (worth[best - first] - worth[at - first] <= (at < best ? earlier : later)) {
+        lower = Math.min(lower, at);
+        upper = Math.max(upper, at);
       }
     }
     return new Span(lower, upper);
   }
 
-  /** The height that the walk in a direction exceeds with the chance {@code tail}. */
-  private double climb(int direction, double tail, long seed) {
-    Walk walk = new Walk(direction);
-    double[] peaks = new double[REPLICATES];
-    for (int replicate = 0; replicate < REPLICATES; replicate++) {
-      peaks[replicate] = walk.peak(Streams.key(seed, replicate), (double) replicate / REPLICATES);
+  /** The variance in a stretch over what the weights say of it, and no less than 1. */
+  private double relativeVariance(int from, int to) {
+    double squares = 0;
+    for (int i = from; i < to; i++) {
+      squares += weights[i] * weights[i] * white[i] * white[i];
     }
-    Arrays.sort(peaks);
-    // The peak has an exponential tail, so its highest fifth gives any quantile.
-    double base = peaks[REPLICATES - TAIL - 1];
-    double excess = 0;
-    int above = 0;
-    for (int i = REPLICATES - TAIL; i < REPLICATES; i++) {
-      excess += peaks[i] - base;
-      above += peaks[i] > base ? 1 : 0;
-    }
-    return above == 0
-        ? base
-        : base + excess / above * Math.max(0, StrictMath.log(above / (REPLICATES * tail)));
-  }
-
-  /** The change in fit as the date moves through noise like that next to the change. */
-  private final class Walk {
-    private final int origin;
-    private final int direction;
-    private final int length;
-    private final double phi;
-    private final double inflation;
-    private final double meanClimb;
-
-    Walk(int direction) {
-      int n = residuals.length;
-      this.direction = direction;
-      origin = direction > 0 ? best : best - 1;
-      length =
-          Math.min(
-              direction > 0 ? n - best : best, Math.max(LEAST_NEIGHBOURHOOD, 2 * Weights.reach(n)));
-      double persistence = 0;
-      double variance = 0;
-      for (int i = 0, at = origin; i < length; i++, at += direction) {
-        persistence += noise.persistence(at) / length;
-        variance += weights[at] * noise.innovations()[at] * noise.innovations()[at] / length;
-      }
-      phi = Math.min(NoiseFit.MOST_PERSISTENCE, persistence);
-      inflation = Math.sqrt(1 + ESTIMATION_ALLOWANCE / length / Math.sqrt(1 - Math.max(0, phi)));
-      meanClimb = 2 * inflation * inflation * variance / ((1 - phi) * (1 - phi));
-    }
-
-    /** Starts a share of the way into the neighbourhood, since noise at the best date is select. */
-    double peak(long key, double start) {
-      int place = (int) (start * length);
-      long signs = Streams.word(key, 0);
-      double error = residuals[origin + direction * place] * (1 - 2 * (int) (signs & 1));
-      double height = 0;
-      double peak = 0;
-      for (int i = 1; i <= residuals.length / 2 && height >= peak - HOPELESS * meanClimb; i++) {
-        signs = i % Long.SIZE == 0 ? Streams.word(key, i / Long.SIZE) : signs >>> 1;
-        place = place + 1 == length ? 0 : place + 1;
-        int at = origin + direction * place;
-        error = phi * error + noise.innovations()[at] * (1 - 2 * (int) (signs & 1));
-        height += weights[at] * step * (2 * inflation * error - step);
-        peak = Math.max(peak, height);
-      }
-      return peak;
-    }
+    return Math.max(1, squares / Sums.sum(weights, from, to) / shortRun);
   }
 }

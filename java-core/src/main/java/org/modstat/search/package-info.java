@@ -1,7 +1,4 @@
-/**
- * The adaptive test, the search for several changes, their dates, and signs of misfit. None is the
- * paper's.
- */
+/** The search for any number of changes in a level, a line or a regression. */
 @Internal
 package org.modstat.search;
 

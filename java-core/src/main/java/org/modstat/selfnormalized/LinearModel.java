@@ -11,12 +11,14 @@ import org.modstat.core.Sums;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
 import org.modstat.leastsquares.LeastSquares;
+import org.modstat.leastsquares.Scaled;
 import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Settings;
 import org.modstat.selfnormalized.kernels.RegressionKernel;
 
 /** A least-squares fit with self-normalized standard errors (section 2.6). */
-public record LinearModel(List<Term> terms, double[] fitted, List<Warning> warnings) {
+public record LinearModel(
+    List<Term> terms, double[] fitted, double[] residuals, List<Warning> warnings) {
   private static final double HIGH_LEVERAGE = 0.9;
 
   /**
@@ -53,12 +55,12 @@ public record LinearModel(List<Term> terms, double[] fitted, List<Warning> warni
     boolean intercept = terms.size() > covariates.length;
     List<String> names = terms.subList(intercept ? 1 : 0, terms.size());
     Standardized z = Standardized.of(sample.values());
-    double unit = intercept ? z.unit() : LeastSquares.uncentredUnit(z);
-    double[] response =
-        intercept ? z.values() : Arrays.stream(sample.values()).map(y -> y / unit).toArray();
+    Scaled scaled = Scaled.of(sample.values(), intercept);
+    double unit = scaled.unit();
+    double[] response = scaled.values();
     LeastSquares design = LeastSquares.of(names, covariates, intercept, n);
     double[] residuals = design.residuals(response);
-    LeastSquares.requireNoise(residuals, z.resolution() * z.unit() / unit);
+    LeastSquares.requireNoise(residuals, scaled.resolution());
     Tau common = Tau.uncentred(residuals, k);
 
     boolean wild = seeded != null;
@@ -93,7 +95,7 @@ public record LinearModel(List<Term> terms, double[] fitted, List<Warning> warni
     // An uncentred D_j is at most sqrt(k), so no block can dominate.
     List<Warning> warnings = new ArrayList<>(common.flatBlockWarning());
     warnings.addAll(leverageWarning(sample, design));
-    return new LinearModel(coefficients, fitted, warnings);
+    return new LinearModel(coefficients, fitted, residuals, warnings);
   }
 
   /** Theorem 2.5 has n^2 where the exact weights have n^2 - n and n^2 - 1. */
@@ -101,7 +103,8 @@ public record LinearModel(List<Term> terms, double[] fitted, List<Warning> warni
     return 1 - (coefficient == 0 ? 1 / n : 1 / (n * n));
   }
 
-  private static List<Warning> leverageWarning(Sample sample, LeastSquares design) {
+  /** Warns of the first observation that a design all but fits exactly. */
+  public static List<Warning> leverageWarning(Sample sample, LeastSquares design) {
     for (int i = 0; i < sample.n(); i++) {
       if (design.leverage(i) > HIGH_LEVERAGE) {
         return List.of(

@@ -1,5 +1,6 @@
 package org.modstat.simulation;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.modstat.core.Checks;
@@ -7,6 +8,9 @@ import org.modstat.inference.MeanCi;
 
 /** How often intervals for the mean cover it, as in the paper's Table 1. */
 public final class CoverageStudy extends Study<CoverageStudy, CoverageStudy.Row> {
+  private static final List<MeanCi.Method> PAPERS_METHODS =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(MeanCi.Method.ADAPTIVE)));
+
   private final List<MeanCi.Method> methods;
   private final double level;
 
@@ -18,8 +22,7 @@ public final class CoverageStudy extends Study<CoverageStudy, CoverageStudy.Row>
 
   /** Every method's 95% interval. */
   public static CoverageStudy withDefaults() {
-    return new CoverageStudy(
-        Plan.defaults(), List.of(MeanCi.Method.values()), Checks.DEFAULT_CONFIDENCE);
+    return new CoverageStudy(Plan.defaults(), PAPERS_METHODS, Checks.DEFAULT_CONFIDENCE);
   }
 
   @Override

@@ -58,6 +58,7 @@ final class SeriesFunction implements UDF2<Object, Object, Row> {
       case INTEGER -> DataTypes.LongType;
       case TIME, TEXT -> DataTypes.StringType;
       case BOOLEAN -> DataTypes.BooleanType;
+      case NUMBERS -> DataTypes.createArrayType(DataTypes.DoubleType);
       case INTEGERS -> DataTypes.createArrayType(DataTypes.LongType);
       case TIMES -> DataTypes.createArrayType(DataTypes.StringType);
     };

@@ -10,10 +10,10 @@ import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.modstat.bridge.Operation;
 import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.io.Reading;
+import org.modstat.operations.Operation;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -24,7 +24,6 @@ import org.modstat.core.Series;
 import org.modstat.core.Sums;
 import org.modstat.io.SeriesReader;
 import org.modstat.io.options.ReadOptions;
-import org.modstat.resampling.Settings;
 
 class DiagnosticsTests {
   private static final Analysis ANALYSIS = Analysis.withDefaults().withReplicates(199).withSeed(1);
@@ -118,6 +117,6 @@ class DiagnosticsTests {
   }
 
   private static List<Diagnostic> diagnostics(double[] x) {
-    return Diagnostics.of(Sample.of(Series.of(x), Missing.ERROR), Settings.defaults().withSeed(1));
+    return Diagnostics.ofPaper(Sample.of(Series.of(x), Missing.ERROR));
   }
 }

@@ -1,0 +1,79 @@
+package org.modstat.adaptive;
+
+import java.util.Arrays;
+import org.modstat.leastsquares.Columns;
+import org.modstat.noise.Memory;
+import org.modstat.noise.NoiseModel;
+import org.modstat.noise.Sampler;
+import org.modstat.resampling.Replicates;
+import org.modstat.resampling.Settings;
+import org.modstat.resampling.Streams;
+
+/** Estimates combinations of a regression's coefficients, and bootstraps their t ratios. */
+public final class AdaptiveRegression {
+  private final Columns design;
+  private final double[][] contrasts;
+  private final NoiseModel noise;
+  private final Prewhitened fit;
+
+  /**
+   * Fits a response of size near 1.
+   *
+   * @param season further columns, whose coefficients are of no interest
+   * @param contrasts for each estimate, its weight on each column of the design
+   */
+  public AdaptiveRegression(
+      double[] response, Columns design, Columns season, double[][] contrasts) {
+    this.design = design;
+    this.contrasts = contrasts;
+    noise = NoiseModel.fit(response, design.and(season), Memory.LASTING);
+    fit = new Prewhitened(noise, design, contrasts);
+    fit.fit(response.clone());
+  }
+
+  /** The estimate of a contrast. */
+  public double estimate(int contrast) {
+    return fit.estimates[contrast];
+  }
+
+  /** Its standard error. */
+  public double standardError(int contrast) {
+    return fit.standardErrors[contrast];
+  }
+
+  /** The design times its coefficients, without the season. */
+  public double[] fitted() {
+    double[] fitted = new double[noise.n()];
+    design.addTo(fitted, 1, fit.coefficients);
+    return fitted;
+  }
+
+  /** The noise about the design and the season. */
+  public NoiseModel noise() {
+    return noise;
+  }
+
+  /** The replicates of each contrast's error over its standard error. */
+  public Replicates[] bootstrap(Settings seeded) {
+    Sampler sampler = noise.sampler(seeded.seed());
+    double[][] ratios = new double[contrasts.length][seeded.replicates()];
+    seeded
+        .withinMemory(noise.n(), 3 + design.count())
+        .execution()
+        .forEach(
+            seeded.replicates(),
+            (long) noise.n() * (4 + design.count() * (design.count() + contrasts.length)),
+            () -> {
+              Prewhitened refit = new Prewhitened(noise, design, contrasts);
+              double[] x = new double[noise.n()];
+              return replicate -> {
+                sampler.draw(Streams.key(seeded.seed(), replicate), x);
+                refit.fit(x);
+                for (int k = 0; k < contrasts.length; k++) {
+                  ratios[k][replicate] = refit.estimates[k] / refit.standardErrors[k];
+                }
+              };
+            });
+    return Arrays.stream(ratios).map(Replicates::new).toArray(Replicates[]::new);
+  }
+}

@@ -1,0 +1,116 @@
+package org.modstat.core;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * When each usable observation was made, in steps of the series from the first. An absent row takes
+ * up its step, just as a blank one does.
+ *
+ * @param times what a trend follows
+ * @param phases what a season follows: the same, but that days of rest take no time
+ * @param calendar the periods, in steps, of the calendar's cycles; the shortest first
+ */
+@Internal
+public record Clock(double[] times, double[] phases, double[] calendar) {
+  private static final double DAYS_PER_YEAR = 365.25;
+  private static final double DAYS_PER_MONTH = DAYS_PER_YEAR / 12;
+  private static final double SECONDS_PER_DAY = 86_400;
+  private static final int DAYS_PER_WEEK = 7;
+
+  /** The clock of a sample. */
+  public static Clock of(Sample sample) {
+    double[] rows = new double[sample.n()];
+    Arrays.setAll(rows, i -> sample.index(i) - sample.index(0));
+    TimeAxis axis = sample.series().axis().orElse(null);
+    if (axis == null || axis.kind() == TimeAxis.Kind.TEXT) {
+      return new Clock(rows, rows, new double[0]);
+    }
+    boolean even =
+        sample.warnings().stream().noneMatch(each -> each.kind() == Warning.Kind.UNEVEN_SPACING);
+    double[] elapsed = new double[rows.length];
+    double perDay = axis.kind() == TimeAxis.Kind.DATETIME ? SECONDS_PER_DAY : 1;
+    Arrays.setAll(elapsed, i -> (axis.time(sample.index(i)) - axis.time(sample.index(0))) / perDay);
+    double[] times = even ? rows : inSteps(elapsed, axis);
+    double step = elapsed[rows.length - 1] / times[rows.length - 1];
+    return switch (axis.kind()) {
+      case NUMBER, TEXT -> new Clock(times, times, periods(step, 1));
+      case QUARTER -> new Clock(times, times, periods(step, 4));
+      case MONTH -> new Clock(times, times, periods(step, 12));
+      case DATE, DATETIME -> ofDays(elapsed, times, step, even);
+    };
+  }
+
+  /** The number of steps from the first observation to the last, both included. */
+  public double span() {
+    return times[times.length - 1] - times[0] + 1;
+  }
+
+  /** The clock of some of the observations. */
+  public Clock at(int[] kept) {
+    return new Clock(
+        Arrays.stream(kept).mapToDouble(i -> times[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> phases[i]).toArray(),
+        calendar);
+  }
+
+  /** Whole steps if each gap is a multiple of a usual one, and otherwise mean steps. */
+  private static double[] inSteps(double[] elapsed, TimeAxis axis) {
+    double[] gaps = new double[elapsed.length - 1];
+    Arrays.setAll(gaps, i -> elapsed[i + 1] - elapsed[i]);
+    double usual = lowerQuartile(gaps);
+    boolean dated = axis.kind() == TimeAxis.Kind.DATE || axis.kind() == TimeAxis.Kind.DATETIME;
+    if (dated && usual >= 28) {
+      usual = DAYS_PER_MONTH * Math.rint(usual / DAYS_PER_MONTH);
+    }
+    double[] steps = new double[elapsed.length];
+    for (int i = 0; i < gaps.length; i++) {
+      double whole = Math.rint(gaps[i] / usual);
+      if (whole == 0 || Math.abs(gaps[i] / usual - whole) > Spacing.JITTER) {
+        Arrays.setAll(steps, j -> elapsed[j] / elapsed[gaps.length] * gaps.length);
+        break;
+      }
+      steps[i + 1] = steps[i] + whole;
+    }
+    return steps;
+  }
+
+  private static double lowerQuartile(double[] values) {
+    return Arrays.stream(values).sorted().skip(values.length / 4).findFirst().orElseThrow();
+  }
+
+  private static Clock ofDays(double[] days, double[] times, double step, boolean even) {
+    if (step >= 28) {
+      return new Clock(times, times, periods(Math.rint(step / DAYS_PER_MONTH), 12));
+    }
+    int[] counts = new int[DAYS_PER_WEEK];
+    for (double day : days) {
+      counts[(int) (Math.round(day) % DAYS_PER_WEEK)]++;
+    }
+    int[] workedBefore = new int[DAYS_PER_WEEK + 1];
+    for (int day = 0; day < DAYS_PER_WEEK; day++) {
+      workedBefore[day + 1] =
+          workedBefore[day] + (Spacing.isRare(counts[day], days.length) ? 0 : 1);
+    }
+    int worked = workedBefore[DAYS_PER_WEEK];
+    if (step < 1 - Spacing.JITTER || step >= 2 || worked == DAYS_PER_WEEK) {
+      // Clocks jitter, and change in spring and autumn.
+      double whole = step < 1 - Spacing.JITTER || !even ? step : Math.rint(step);
+      return new Clock(times, times, periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR));
+    }
+    double[] phases = new double[days.length];
+    for (int i = 0; i < phases.length; i++) {
+      long day = Math.round(days[i]);
+      phases[i] = day / DAYS_PER_WEEK * worked + workedBefore[(int) (day % DAYS_PER_WEEK)];
+    }
+    return new Clock(times, phases, periods(1, worked, DAYS_PER_YEAR * worked / DAYS_PER_WEEK));
+  }
+
+  /** The cycles that take at least two steps, to two decimals. */
+  private static double[] periods(double step, double... cycles) {
+    return DoubleStream.of(cycles)
+        .map(cycle -> Math.rint(100 * cycle / step) / 100)
+        .filter(period -> period >= 2)
+        .toArray();
+  }
+}

@@ -1,0 +1,92 @@
+package org.modstat.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.modstat.adaptive.AdaptiveTest;
+import org.modstat.adaptive.Distances;
+import org.modstat.core.Clock;
+import org.modstat.core.Sample;
+import org.modstat.core.Standardized;
+import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.LeastSquares;
+import org.modstat.noise.Memory;
+import org.modstat.resampling.Settings;
+import org.modstat.season.PeriodSearch;
+import org.modstat.season.Season;
+import org.modstat.selfnormalized.Candidates;
+import org.modstat.selfnormalized.Cusum;
+import org.modstat.selfnormalized.Misfits;
+import org.modstat.selfnormalized.Scan;
+
+/**
+ * The adaptive test of a sample, in the form that {@link ChangeTest} takes from every method.
+ *
+ * @param adjusted the sample less the season of its mean
+ */
+record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
+  private static final int ARRAYS = 5;
+
+  static AdaptiveScan of(Sample sample, Target target, Candidates candidates, Settings settings) {
+    int n = sample.n();
+    int blockLength = settings.blockLengthFor(n);
+    Standardized z = Standardized.of(sample.values());
+    Clock clock = Clock.of(sample);
+    Season season = seasonOf(z, clock, settings.season());
+    Columns columns = season.columns(clock.phases());
+    Sample adjusted = sample;
+    Standardized tested = z;
+    Season own = season;
+    if (target == Target.VARIANCE) {
+      adjusted = adjusted(sample, z, columns, n);
+      Standardized rest = Standardized.of(adjusted.values());
+      tested = Distances.of(rest.residuals(n), rest.resolution());
+      own = seasonOf(tested, clock, settings.seasonOfVariance());
+      columns = own.columns(clock.phases());
+    }
+    AdaptiveTest test =
+        new AdaptiveTest(
+            tested.values(),
+            columns,
+            Memory.forTest(n, target == Target.VARIANCE),
+            candidates.first(),
+            candidates.last());
+    Cusum.noisyResiduals(sample, tested, test.split());
+    if (target == Target.MEAN) {
+      adjusted = adjusted(sample, z, columns, test.split(), n);
+    }
+    return new AdaptiveScan(
+        new Scan(
+            test.path(),
+            test.split(),
+            test.tau(),
+            blockLength,
+            List.of(),
+            seeded -> seeded.withinMemory(n, ARRAYS).bootstrap(test.kernel(seeded.seed()))),
+        adjusted,
+        Stream.concat(season.periods().stream(), own.periods().stream())
+            .distinct()
+            .sorted()
+            .toList());
+  }
+
+  /** A step can pass for a long cycle, so the likeliest comes out first. */
+  private static Season seasonOf(Standardized z, Clock clock, List<Double> periods) {
+    return PeriodSearch.of(Misfits.aboutBestStep(z.values()), Columns.NONE, clock, periods);
+  }
+
+  /** The sample less a season that is fitted beside the means of the periods with these ends. */
+  private static Sample adjusted(Sample sample, Standardized z, Columns season, int... ends) {
+    if (season.count() == 0) {
+      return sample;
+    }
+    double[] residuals = z.values().clone();
+    double[] coefficients =
+        Columns.periods(ends).and(season).weighted(Columns.ones(z.n())).removeFrom(residuals);
+    LeastSquares.requireNoise(residuals, z.resolution());
+    double[] values = sample.values().clone();
+    season.addTo(
+        values, -z.unit(), Arrays.copyOfRange(coefficients, ends.length, coefficients.length));
+    return sample.withValues(values);
+  }
+}

@@ -1,0 +1,79 @@
+package org.modstat.leastsquares;
+
+/**
+ * Solves small normal equations without allocating, which a library's solver would do in every
+ * replicate. A column that the earlier ones determine gets a coefficient of zero. An instance is
+ * scratch space for one thread.
+ */
+public final class Cholesky {
+  private static final double REDUNDANT = 1e-11;
+
+  /** The cross-products, to be filled in on and below the diagonal. Factoring overwrites them. */
+  public final double[][] gram;
+
+  private final double[] inversePivots;
+  private int size;
+
+  /** For up to this many columns. */
+  public Cholesky(int capacity) {
+    gram = new double[capacity][capacity];
+    inversePivots = new double[capacity];
+  }
+
+  /** Factors the first columns as L D L'. */
+  public Cholesky factor(int columns) {
+    size = columns;
+    for (int row = 0; row < size; row++) {
+      double[] lower = gram[row];
+      for (int column = 1; column < row; column++) {
+        for (int k = 0; k < column; k++) {
+          lower[column] -= lower[k] * gram[column][k];
+        }
+      }
+      double pivot = lower[row];
+      for (int column = 0; column < row; column++) {
+        double multiplier = lower[column] * inversePivots[column];
+        pivot -= multiplier * lower[column];
+        lower[column] = multiplier;
+      }
+      inversePivots[row] = pivot > REDUNDANT * lower[row] && pivot > 0 ? 1 / pivot : 0;
+    }
+    return this;
+  }
+
+  /** Whether the earlier columns determine this one. */
+  public boolean isRedundant(int column) {
+    return inversePivots[column] == 0;
+  }
+
+  /** Takes out of each of a response's products with the columns what the earlier ones explain. */
+  public void reduce(double[] products) {
+    for (int row = 1; row < size; row++) {
+      for (int column = 0; column < row; column++) {
+        products[row] -= gram[row][column] * products[column];
+      }
+    }
+  }
+
+  /** The squares that a range of columns explains beyond the earlier, from reduced products. */
+  public double explained(double[] reduced, int from, int to) {
+    double sum = 0;
+    for (int column = from; column < to; column++) {
+      sum += reduced[column] * reduced[column] * inversePivots[column];
+    }
+    return sum;
+  }
+
+  /** Turns a response's products into its coefficients, and returns the squares they explain. */
+  public double solve(double[] products) {
+    reduce(products);
+    double explained = explained(products, 0, size);
+    for (int row = size - 1; row >= 0; row--) {
+      products[row] *= inversePivots[row];
+      for (int later = row + 1; later < size; later++) {
+        products[row] -= gram[later][row] * products[later];
+      }
+    }
+    return explained;
+  }
+}

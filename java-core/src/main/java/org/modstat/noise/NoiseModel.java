@@ -1,0 +1,180 @@
+package org.modstat.noise;
+
+import java.util.Arrays;
+import org.modstat.core.Sums;
+import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Regressors;
+import org.modstat.resampling.Streams;
+
+/**
+ * The noise about a linear model: e_i = phi_i e_(i-1) + psi m_i + s_i u_i.
+ *
+ * @param weights 1 / s_i^2
+ * @param projection the linear model's fit with those weights
+ * @param residuals e_i
+ * @param innovations s_i u_i
+ */
+public record NoiseModel(
+    Filter filter,
+    double[] weights,
+    Regressors.Projection projection,
+    double[] residuals,
+    double[] innovations) {
+  /** In a series of size near 1, a mean square below this is no variation at all. */
+  public static final double NOTHING = 1e-40;
+
+  // Akaike's price, but that a negative memory narrows every interval, and so must be beyond doubt.
+  private static final double PER_TERM = 2;
+  private static final double FOR_NEGATIVE_MEMORY = 9;
+  private static final double MOST_FALL = 3;
+  private static final int TRIALS = 20;
+
+  /** Fits the noise of a response whose size is near 1. */
+  public static NoiseModel fit(double[] response, Regressors regressors, Memory memory) {
+    double[] weights = Columns.ones(response.length);
+    double[] residuals = response.clone();
+    double[] innovations = new double[response.length];
+    Regressors.Projection projection = regressors.weighted(weights);
+    projection.removeFrom(residuals);
+    Filter filter = choose(residuals, weights, memory, 0);
+    // The weights need innovations, and the filter needs weights.
+    for (int pass = 0; pass < 2; pass++) {
+      filter.whiten(residuals, innovations);
+      weights = weights(innovations, filter);
+      projection = regressors.weighted(weights);
+      projection.removeFrom(residuals);
+      filter = choose(residuals, weights, memory, Terms.MOST_COSINES);
+    }
+    filter.whiten(residuals, innovations);
+    return new NoiseModel(filter, weights, projection, residuals, innovations);
+  }
+
+  private static double[] weights(double[] innovations, Filter filter) {
+    // The first value has no forecast, and so has the variance of the noise itself.
+    double start =
+        Math.min(filter.terms().mostPersistence(), Math.abs(filter.phi()[0] + filter.psi()));
+    double share = 1 - start * start;
+    innovations[0] *= Math.sqrt(share);
+    double[] weights = LocalVariance.precision(innovations);
+    weights[0] *= share;
+    return weights;
+  }
+
+  /** The terms with the least deviance, once each is paid for. */
+  private static Filter choose(double[] e, double[] weights, Memory memory, int mostCosines) {
+    Filter best = null;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (Terms terms : Terms.all(e.length, memory, mostCosines)) {
+      FilterFit fit = new FilterFit(terms, weights);
+      double criterion = e.length * StrictMath.log(fit.fit(e)) + PER_TERM * terms.coefficients();
+      Filter filter = fit.filter();
+      criterion += filter.psi() < 0 ? FOR_NEGATIVE_MEMORY - PER_TERM : 0;
+      if (best == null || criterion < lowest) {
+        lowest = criterion;
+        best = filter;
+      }
+    }
+    return best.stable();
+  }
+
+  /** The noise about another linear model, with these terms and weights. */
+  public NoiseModel about(double[] response, Regressors regressors) {
+    Regressors.Projection other = regressors.weighted(weights);
+    double[] e = response.clone();
+    other.removeFrom(e);
+    FilterFit fit = newFit();
+    fit.fit(e);
+    Filter refitted = fit.filter().stable();
+    double[] u = new double[e.length];
+    refitted.whiten(e, u);
+    return new NoiseModel(refitted, weights, other, e, u);
+  }
+
+  /** The length of the series. */
+  public int n() {
+    return weights.length;
+  }
+
+  /** Scratch space in which to fit these terms again, with these weights. */
+  public FilterFit newFit() {
+    return new FilterFit(filter.terms(), weights);
+  }
+
+  /** The best filter that has these cosines and no memory. */
+  public Filter oneLag() {
+    FilterFit fit = new FilterFit(new Terms(n(), filter.terms().cosines(), false, 0), weights);
+    fit.fit(residuals);
+    return fit.filter().stable();
+  }
+
+  /** The weighted mean of the squares of some values, one for each observation. */
+  public double meanSquare(double[] values) {
+    return Sums.products(weights, values, values) / n() + NOTHING;
+  }
+
+  /** The square root of the long-run variance, in units of the variance. */
+  public double tau() {
+    return Math.sqrt(meanSquare(innovations) / meanSquare(residuals))
+        / (1 - filter.meanPersistence());
+  }
+
+  /**
+   * This noise without the jumps of some changes. A jump is one huge innovation, which every
+   * replicate would repeat, and so hide. Each is cut to the size that the tail of the others points
+   * to: as far above their largest as that is above their fourth largest.
+   *
+   * @param changed the noise about a model that has those changes
+   */
+  public NoiseModel withoutJumps(NoiseModel changed) {
+    double[] sizes = new double[n()];
+    Arrays.setAll(sizes, i -> Math.abs(changed.innovations[i]) * Math.sqrt(weights[i]));
+    Arrays.sort(sizes);
+    double largest = sizes[n() - 1];
+    double limit = sizes[n() - 4] > 0 ? largest * largest / sizes[n() - 4] : largest;
+    double[] cut = new double[n()];
+    Arrays.setAll(
+        cut,
+        i ->
+            Math.copySign(
+                Math.min(Math.abs(innovations[i]), limit / Math.sqrt(weights[i])), innovations[i]));
+    return new NoiseModel(filter, weights, projection, residuals, cut);
+  }
+
+  /**
+   * This noise without the persistence that some changes give it. Fitting changes to pure noise
+   * lowers its persistence only so far. Any greater fall is their doing, and would make every
+   * replicate wander enough to hide them.
+   *
+   * @param changed the noise about a model that has {@code count} changes, with these terms
+   */
+  public NoiseModel withoutPersistenceOf(NoiseModel changed, int count) {
+    double fall = MOST_FALL * Math.sqrt((double) count / n());
+    Filter other = changed.filter;
+    double psi = Math.min(filter.psi(), other.psi() + fall);
+    double[] phi = new double[filter.phi().length];
+    Arrays.setAll(
+        phi, cell -> Math.min(filter.phi()[cell], other.phi()[cell] + other.psi() + fall - psi));
+    return new NoiseModel(
+        new Filter(filter.terms(), phi, psi).stable(), weights, projection, residuals, innovations);
+  }
+
+  /** The source of replicates. A few trials show how far fitting shrinks the coefficients. */
+  public Sampler sampler(long seed) {
+    Sampler biased = new Sampler(filter, innovations);
+    FilterFit fit = newFit();
+    double[] phi = filter.times(2).phi();
+    double psi = 2 * filter.psi();
+    double[] x = new double[n()];
+    for (int trial = 1; trial <= TRIALS; trial++) {
+      biased.draw(Streams.key(seed, -trial), x);
+      projection.removeFrom(x);
+      fit.fit(x);
+      Filter found = fit.filter();
+      for (int cell = 0; cell < phi.length; cell++) {
+        phi[cell] -= found.phi()[cell] / TRIALS;
+      }
+      psi -= found.psi() / TRIALS;
+    }
+    return new Sampler(new Filter(filter.terms(), phi, psi).stable(), innovations);
+  }
+}

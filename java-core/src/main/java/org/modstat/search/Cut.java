@@ -1,0 +1,4 @@
+package org.modstat.search;
+
+/** A change after {@code at} observations. */
+public record Cut(int at, Kind kind) {}

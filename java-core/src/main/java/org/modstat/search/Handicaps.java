@@ -1,0 +1,74 @@
+package org.modstat.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.modstat.core.Sums;
+
+/**
+ * Puts the evidence for any number of changes on the scale of the evidence for one. How much pure
+ * noise gives each number depends on the noise, so it is measured on pilot replicates.
+ */
+final class Handicaps {
+  static final int PILOTS = 40;
+
+  private static final int BEND = 0;
+  private static final int ONE = 1;
+  private static final double DEVIATIONS = 2.5;
+  // There are many numbers above one, and together they would take nearly all of the level.
+  private static final double FOR_SEVERAL = 2;
+  private static final double FOR_BEND = -1;
+
+  private final double[] handicaps = new double[Greedy.MANY + 1];
+
+  /** Takes the {@link #byClass} of each pilot. */
+  Handicaps(double[][] pilots) {
+    for (int c = 0; c < handicaps.length; c++) {
+      int at = c;
+      double[] values = Arrays.stream(pilots).mapToDouble(row -> row[at]).toArray();
+      // The evidence that noise seldom reaches.
+      handicaps[c] =
+          Sums.mean(values, 0, PILOTS)
+              + DEVIATIONS * Sums.standardDeviation(values, 0, PILOTS)
+              + (c == BEND ? FOR_BEND : c == ONE ? 0 : FOR_SEVERAL);
+    }
+    double one = handicaps[ONE];
+    Arrays.setAll(handicaps, c -> handicaps[c] - one);
+  }
+
+  private static int classOf(Greedy.Option option) {
+    return option.isLoneBend() ? BEND : Math.min(Greedy.MANY, option.cuts().size());
+  }
+
+  /**
+   * The evidence in each class. One that was skipped or not reached takes that of its neighbour.
+   */
+  static double[] byClass(List<Greedy.Option> options) {
+    double[] evidence = new double[Greedy.MANY + 1];
+    int filled = 0;
+    for (Greedy.Option option : options) {
+      int c = classOf(option);
+      double value = c < filled ? Math.max(evidence[c], option.evidence()) : option.evidence();
+      Arrays.fill(evidence, Math.min(filled, c), evidence.length, value);
+      filled = c + 1;
+    }
+    return evidence;
+  }
+
+  double statistic(Greedy.Option option) {
+    return option.evidence() - handicaps[classOf(option)];
+  }
+
+  /** The highest statistic of any option, or 0. */
+  double statistic(List<Greedy.Option> options) {
+    double highest = 0;
+    for (Greedy.Option option : options) {
+      highest = Math.max(highest, statistic(option));
+    }
+    return highest;
+  }
+
+  /** What comes off the evidence for one change of a kind. */
+  double ofOne(Kind kind) {
+    return kind == Kind.BEND ? handicaps[BEND] : 0;
+  }
+}

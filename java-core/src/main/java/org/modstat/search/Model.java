@@ -1,0 +1,68 @@
+package org.modstat.search;
+
+import java.util.Arrays;
+import org.modstat.core.Clock;
+import org.modstat.leastsquares.Columns;
+
+/**
+ * What a search fits. Steps, trends and regressions differ only in this.
+ *
+ * @param varying the columns whose coefficients may change
+ * @param fixed those whose coefficients may not
+ * @param minLength the fewest observations between two changes
+ * @param minEnd the fewest before the first change, or after the last
+ */
+public record Model(Form form, Columns varying, Columns fixed, int minLength, int minEnd) {
+  /** What the varying columns are. */
+  public enum Form {
+    /** A constant. */
+    STEPS,
+    /** A constant and the time. */
+    LINES,
+    /** Any. */
+    REGRESSION
+  }
+
+  /** A level in each segment. */
+  public static Model steps(int n, int minLength, int minEnd) {
+    return new Model(Form.STEPS, Columns.intercept(n), Columns.NONE, minLength, minEnd);
+  }
+
+  /** A line in each segment, on a time that goes from about -1/2 to 1/2 over the clock's span. */
+  public static Model lines(Clock clock, int minLength, int minEnd) {
+    double[] time = Arrays.stream(clock.times()).map(t -> t / clock.span() - 0.5).toArray();
+    Columns line = new Columns(Columns.ones(time.length), time);
+    return new Model(Form.LINES, line, Columns.NONE, minLength, minEnd);
+  }
+
+  Model at(int[] rows) {
+    return new Model(form, varying.at(rows), fixed.at(rows), minLength, minEnd);
+  }
+
+  Model and(Columns moreFixed) {
+    return new Model(form, varying, fixed.and(moreFixed), minLength, minEnd);
+  }
+
+  int n() {
+    return varying.values()[0].length;
+  }
+
+  /** The number of coefficients in a segment. */
+  public int width() {
+    return varying.count();
+  }
+
+  /** The first date allowed in a stretch. */
+  int earliest(int from) {
+    return from + (from == 0 ? minEnd : minLength);
+  }
+
+  /** The last date allowed in a stretch. */
+  int latest(int to) {
+    return to - (to == n() ? minEnd : minLength);
+  }
+
+  boolean isNearAnEnd(int at) {
+    return at < minLength || at > n() - minLength;
+  }
+}

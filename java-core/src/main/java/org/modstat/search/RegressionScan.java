@@ -1,0 +1,80 @@
+package org.modstat.search;
+
+import org.modstat.leastsquares.Cholesky;
+
+/** The scan for a change in any coefficients: the columns, and then the same from the change on. */
+final class RegressionScan extends Scan {
+  private final double[][] columns;
+  private final double[][][] products;
+  private final double[][] values;
+  private final Cholesky normal;
+  private final double[] scores;
+  private final double price;
+
+  RegressionScan(Model model, double[] weights, double[] rho) {
+    super(model, weights, rho);
+    columns = model.varying().values();
+    products = new double[columns.length][columns.length][];
+    for (int row = 0; row < columns.length; row++) {
+      for (int c = 0; c <= row; c++) {
+        products[row][c] = running(columns[row], columns[c]);
+        products[c][row] = products[row][c];
+      }
+    }
+    values = new double[columns.length][weights.length + 1];
+    normal = new Cholesky(2 * columns.length);
+    scores = new double[2 * columns.length];
+    price = Prices.of(model, Kind.FREE);
+  }
+
+  @Override
+  double load(double[] series) {
+    x = series;
+    double squares = 0;
+    for (int i = 1; i < x.length; i++) {
+      double u = white(x, i);
+      for (int c = 0; c < columns.length; c++) {
+        values[c][i + 1] = values[c][i] + weights[i] * u * white(columns[c], i);
+      }
+      squares += weights[i] * u * u;
+    }
+    return squares / x.length;
+  }
+
+  @Override
+  double worth(int from, int at, int to) {
+    int width = columns.length;
+    prepare(from, at, to);
+    normal.reduce(scores);
+    return normal.explained(scores, width, 2 * width) * perVariance - price;
+  }
+
+  private void prepare(int from, int at, int to) {
+    int width = columns.length;
+    for (int row = 0; row < width; row++) {
+      double first = weights[at] * columns[row][at];
+      for (int c = 0; c < width; c++) {
+        double[] sums = products[row][c];
+        double later = sums[to] - sums[at + 1];
+        normal.gram[row][c] = sums[to] - sums[from + 1];
+        normal.gram[width + row][c] = later + first * white(columns[c], at);
+        normal.gram[width + row][width + c] = later + first * columns[c][at];
+      }
+      scores[row] = values[row][to] - values[row][from + 1];
+      scores[width + row] = values[row][to] - values[row][at + 1] + first * white(x, at);
+    }
+    normal.factor(2 * width);
+  }
+
+  @Override
+  void remove(int from, int at, int to, double[] residuals) {
+    prepare(from, at, to);
+    normal.solve(scores);
+    System.arraycopy(x, from, residuals, from, to - from);
+    for (int c = 0; c < columns.length; c++) {
+      for (int i = from; i < to; i++) {
+        residuals[i] -= columns[c][i] * (scores[c] + (i < at ? 0 : scores[columns.length + c]));
+      }
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.modstat.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.LongToDoubleFunction;
+import org.modstat.leastsquares.Columns;
+import org.modstat.noise.Memory;
+import org.modstat.noise.NoiseModel;
+import org.modstat.noise.Sampler;
+import org.modstat.resampling.Kernel;
+import org.modstat.resampling.Settings;
+import org.modstat.resampling.Streams;
+
+/** A test for any further changes, with the noise fitted about those that are known. */
+final class Round implements Kernel {
+  private static final int PASSES = 40;
+  private static final int FEW = 3;
+  private static final double PLAIN = 4;
+  // Streams below zero are not replicates, and the first few serve the noise model's trials.
+  private static final int FIRST_PILOT = -100;
+
+  private final Segments known;
+  private final Prices prices;
+  private final NoiseModel noise;
+  private final List<Greedy.Option> options;
+  private final Sampler sampler;
+  private final Handicaps handicaps;
+
+  /** The known segments must have room for a change. */
+  Round(double[] response, Segments known, Prices prices, Memory memory, Settings seeded) {
+    this.known = known;
+    this.prices = prices;
+    noise = nullNoise(response, known, memory);
+    options = new Greedy(known, noise, prices).options(noise.residuals(), true);
+    sampler = withoutChanges(response).sampler(seeded.seed());
+    double[][] pilots = new double[Handicaps.PILOTS][];
+    seeded
+        .share(0)
+        .execution()
+        .forEach(
+            pilots.length,
+            cost(),
+            () -> {
+              LongFunction<List<Greedy.Option>> worker = newSearcher();
+              return k ->
+                  pilots[k] =
+                      Handicaps.byClass(worker.apply(Streams.key(seeded.seed(), FIRST_PILOT - k)));
+            });
+    handicaps = new Handicaps(pilots);
+  }
+
+  /**
+   * A short run at either end would pass for a noisy or a persistent stretch. So where there is a
+   * plain one, the noise takes its terms and weights from a model that has it.
+   */
+  private static NoiseModel nullNoise(double[] response, Segments known, Memory memory) {
+    NoiseModel noise = NoiseModel.fit(response, known, memory);
+    Model model = known.model();
+    Scan scan = Scan.of(model, Columns.ones(model.n()), noise.filter().times(0.5).persistence());
+    scan.perVariance = 1 / (scan.load(noise.residuals()) + NoiseModel.NOTHING);
+    List<Cut> runs = new ArrayList<>();
+    int firstEnd = known.start(1);
+    int lastStart = known.start(known.count() - 1);
+    scan.best(
+            0,
+            firstEnd,
+            model.minEnd(),
+            Math.min(model.minLength() - 1, model.latest(firstEnd)),
+            PLAIN)
+        .ifPresent(runs::add);
+    scan.best(
+            lastStart,
+            model.n(),
+            Math.max(model.n() - model.minLength() + 1, model.earliest(lastStart)),
+            model.latest(model.n()),
+            PLAIN)
+        .ifPresent(runs::add);
+    return runs.isEmpty()
+        ? noise
+        : NoiseModel.fit(response, known.and(runs), memory).about(response, known);
+  }
+
+  /** The null's noise, less what the likeliest changes would have added to it. */
+  private NoiseModel withoutChanges(double[] response) {
+    Greedy.Option best =
+        options.stream().max(Comparator.comparingDouble(Greedy.Option::evidence)).orElseThrow();
+    NoiseModel rest = noise;
+    for (Greedy.Option option : options) {
+      if (option == best || option.cuts().size() <= FEW) {
+        NoiseModel changed = noise.about(response, known.and(option.cuts()));
+        rest =
+            (option == best ? rest.withoutJumps(changed) : rest)
+                .withoutPersistenceOf(changed, option.cuts().size());
+      }
+    }
+    return rest;
+  }
+
+  double statistic() {
+    return handicaps.statistic(options);
+  }
+
+  Handicaps handicaps() {
+    return handicaps;
+  }
+
+  boolean hasMemory() {
+    return noise.filter().terms().hasMemory();
+  }
+
+  /** The fewest changes that pass a threshold, and that no more changes beat by as much again. */
+  List<Cut> additions(double threshold) {
+    double needed = Math.min(threshold, statistic());
+    List<Greedy.Option> passing =
+        options.stream().filter(option -> handicaps.statistic(option) >= needed).toList();
+    double most = passing.stream().mapToDouble(Greedy.Option::evidence).max().orElseThrow();
+    return passing.stream()
+        .filter(option -> option.evidence() >= most - threshold)
+        .findFirst()
+        .orElseThrow()
+        .cuts();
+  }
+
+  @Override
+  public long cost() {
+    return (long) PASSES * noise.n() * known.model().width();
+  }
+
+  @Override
+  public LongToDoubleFunction newWorker() {
+    LongFunction<List<Greedy.Option>> searcher = newSearcher();
+    return key -> handicaps.statistic(searcher.apply(key));
+  }
+
+  private LongFunction<List<Greedy.Option>> newSearcher() {
+    Greedy greedy = new Greedy(known, noise, prices);
+    double[] x = new double[noise.n()];
+    return key -> {
+      sampler.draw(key, x);
+      noise.projection().removeFrom(x);
+      return greedy.options(x, false);
+    };
+  }
+}

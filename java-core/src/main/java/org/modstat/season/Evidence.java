@@ -1,0 +1,102 @@
+package org.modstat.season;
+
+import java.util.Arrays;
+import java.util.List;
+import org.modstat.core.Sums;
+import org.modstat.leastsquares.Cholesky;
+import org.modstat.leastsquares.Columns;
+import org.modstat.noise.NoiseModel;
+
+/**
+ * What a further cycle adds to a regression of a series on a line, its own past and the cycles
+ * already known. The past takes up persistence, steps and trends, which would pass for long cycles.
+ */
+final class Evidence {
+  private static final int MOST_HARMONICS = 26;
+  private static final int LAGS = 2;
+  private static final double MEMORY_DECAY = 0.7;
+  // A cycle that costs under this share of the observations is fitted in full, like seasonal means.
+  private static final double CHEAP = 1.0 / 8;
+
+  /**
+   * The evidence for a cycle.
+   *
+   * @param cycle with the harmonics that Akaike's criterion keeps
+   * @param deviate the likelihood ratio of its best number of harmonics, as a normal deviate
+   * @param merit that ratio less Schwarz's price, by which rival periods are compared
+   */
+  record Trial(Season.Cycle cycle, double deviate, double merit) {}
+
+  private final Season known;
+  private final double[] phases;
+  private final double[] ones;
+  private final Columns base;
+  private final double[] residuals;
+
+  Evidence(double[] values, double[] allPhases, Season known) {
+    int n = values.length - LAGS;
+    this.known = known;
+    phases = Arrays.copyOfRange(allPhases, LAGS, values.length);
+    ones = Columns.ones(n);
+    double[] time = new double[n];
+    Arrays.setAll(time, i -> (phases[i] - phases[n / 2]) / (phases[n - 1] - phases[0]));
+    double[] memory = new double[n];
+    memory[0] = values[0];
+    for (int i = 1; i < n; i++) {
+      memory[i] = MEMORY_DECAY * memory[i - 1] + (1 - MEMORY_DECAY) * values[i - 1];
+    }
+    double[] last = Arrays.copyOfRange(values, 1, n + 1);
+    base =
+        new Columns(ones, time, last, Arrays.copyOf(values, n), memory).and(known.columns(phases));
+    residuals = Arrays.copyOfRange(values, LAGS, values.length);
+    base.weighted(ones).removeFrom(residuals);
+  }
+
+  /** What the regression leaves, with no further cycle. */
+  Periodogram periodogram() {
+    return new Periodogram(residuals, phases);
+  }
+
+  Trial of(double period) {
+    int n = residuals.length;
+    int most =
+        (int) Math.max(1, Math.min(Math.min(period / 2, MOST_HARMONICS), (n - base.count()) / 4));
+    List<Columns> harmonics = known.newHarmonics(new Season.Cycle(period, most), phases);
+    Columns all = harmonics.stream().reduce(base, Columns::and);
+    Cholesky normal = all.normal(ones);
+    double[] products = new double[all.count()];
+    Arrays.setAll(products, c -> Sums.dot(all.values()[c], residuals));
+    normal.reduce(products);
+
+    double total = Sums.dot(residuals, residuals) + NoiseModel.NOTHING;
+    int kept = 1;
+    double bestAkaike = Double.NEGATIVE_INFINITY;
+    double deviate = Double.NEGATIVE_INFINITY;
+    double merit = Double.NEGATIVE_INFINITY;
+    for (int h = 1, freedom = 0; h <= most; h++) {
+      freedom += harmonics.get(h - 1).count();
+      double explained = normal.explained(products, base.count(), base.count() + freedom);
+      // The multiplier is Bartlett's, which makes the ratio nearly chi-square in a short series.
+      double ratio =
+          -(n - base.count() - 1 - freedom / 2.0)
+              * StrictMath.log(Math.max(1e-12, 1 - explained / total));
+      if (ratio - 2 * freedom > bestAkaike) {
+        bestAkaike = ratio - 2 * freedom;
+        kept = h;
+      }
+      if (freedom > 0) {
+        deviate = Math.max(deviate, deviate(ratio, freedom));
+        merit = Math.max(merit, ratio - freedom * StrictMath.log(n));
+      }
+    }
+    boolean inFull =
+        period == Math.rint(period) && most == (int) period / 2 && period - 1 <= CHEAP * n;
+    return new Trial(new Season.Cycle(period, inFull ? most : kept), deviate, merit);
+  }
+
+  /** A chi-square made normal by Wilson and Hilferty's rule. */
+  static double deviate(double chiSquare, int freedom) {
+    double variance = 2 / (9.0 * freedom);
+    return (StrictMath.cbrt(chiSquare / freedom) - 1 + variance) / Math.sqrt(variance);
+  }
+}

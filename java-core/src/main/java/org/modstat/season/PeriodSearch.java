@@ -1,0 +1,201 @@
+package org.modstat.season;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.modstat.core.Checks;
+import org.modstat.core.Clock;
+import org.modstat.core.Sums;
+import org.modstat.core.Text;
+import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Regressors;
+
+/** Finds a series' cycles: the calendar's first, and only then any other. */
+public final class PeriodSearch {
+  private static final int MOST_OBSERVATIONS = 50_000;
+  private static final int CALENDAR_CYCLES = 2;
+  private static final int OTHER_CYCLES = 3;
+  private static final int MOST_OTHERS = 3;
+  // Normal deviates that noise passes about once in a hundred series, or less. The more periods
+  // are tried, the higher they must be.
+  private static final double FOR_CALENDAR = 2.8;
+  private static final double FOR_CUSTOMARY = 3.5;
+  private static final double FOR_ANY = 0.003;
+  private static final int[] CUSTOMARY = {4, 7, 12, 24};
+  private static final double[] YEARS = {52.18, 365.25};
+  private static final int HIGHEST_HARMONIC = 12;
+  // Half of a cycle this long could be a segment between two changes.
+  private static final int LONG = 20;
+
+  private final double[] values;
+  private final double[] phases;
+  private final double span;
+  private Season found = Season.NONE;
+
+  private PeriodSearch(double[] residuals, double[] allPhases) {
+    int from = Math.max(0, residuals.length - MOST_OBSERVATIONS);
+    values = withoutJolts(Arrays.copyOfRange(residuals, from, residuals.length));
+    phases = Arrays.copyOfRange(allPhases, from, residuals.length);
+    span = phases[phases.length - 1] - phases[0] + 1;
+  }
+
+  /**
+   * The season of what a linear model leaves of a response.
+   *
+   * @param periods those that the user gave, or null to look for them
+   */
+  public static Season of(double[] response, Regressors model, Clock clock, List<Double> periods) {
+    if (periods != null && periods.isEmpty()) {
+      return Season.NONE;
+    }
+    double[] residuals = response.clone();
+    model.weighted(Columns.ones(response.length)).removeFrom(residuals);
+    PeriodSearch search = new PeriodSearch(residuals, clock.phases());
+    if (periods != null) {
+      requireRepeated(periods, clock);
+      search.take(periods);
+    } else if (!Sums.isFlat(search.values, 0, search.values.length, 1e-13)) {
+      search.tryCalendar(clock.calendar());
+      search.tryOthers();
+    }
+    return search.found;
+  }
+
+  /** The values, with each move cut to three times a large one, so that spikes and steps shrink. */
+  private static double[] withoutJolts(double[] x) {
+    double[] sizes = new double[x.length - 1];
+    Arrays.setAll(sizes, i -> Math.abs(x[i + 1] - x[i]));
+    Arrays.sort(sizes);
+    double large = sizes[sizes.length * 9 / 10];
+    double limit = large > 0 ? 3 * large : Double.POSITIVE_INFINITY;
+    double[] calm = new double[x.length];
+    for (int i = 1; i < x.length; i++) {
+      calm[i] = calm[i - 1] + Math.max(-limit, Math.min(limit, x[i] - x[i - 1]));
+    }
+    Sums.centre(calm, 0, calm.length);
+    return calm;
+  }
+
+  private Evidence evidence() {
+    return new Evidence(values, phases, found);
+  }
+
+  /** Refuses a given period that the series does not hold twice. */
+  public static void requireRepeated(List<Double> periods, Clock clock) {
+    double span = clock.phases()[clock.phases().length - 1] - clock.phases()[0] + 1;
+    for (double period : periods == null ? List.<Double>of() : periods) {
+      if (period * CALENDAR_CYCLES > span) {
+        throw Checks.outOfRange(
+            "season",
+            period,
+            "a period that the series repeats, of at most "
+                + Text.exact(Math.floor(span / CALENDAR_CYCLES))
+                + ", or pass season = \"none\"");
+      }
+    }
+  }
+
+  private void take(List<Double> periods) {
+    for (double period : periods.stream().sorted().distinct().toList()) {
+      found = found.and(evidence().of(period).cycle());
+    }
+  }
+
+  private void tryCalendar(double[] calendar) {
+    for (double period : calendar) {
+      if (period * CALENDAR_CYCLES > span) {
+        return;
+      }
+      Evidence evidence = evidence();
+      Evidence.Trial whole = evidence.of(period);
+      if (whole.deviate() > FOR_CALENDAR) {
+        found = found.and(fundamental(evidence, whole).cycle());
+      }
+    }
+  }
+
+  /** A year of months may hold only a cycle of a quarter, if that leaves nothing for the year. */
+  private Evidence.Trial fundamental(Evidence evidence, Evidence.Trial whole) {
+    double period = whole.cycle().period();
+    for (int parts = (int) Math.min(HIGHEST_HARMONIC, period / 2); parts > 1; parts--) {
+      if (period % parts == 0) {
+        Evidence.Trial part = evidence.of(period / parts);
+        if (part.merit() > whole.merit()
+            && new Evidence(values, phases, found.and(part.cycle())).of(period).deviate()
+                < FOR_CALENDAR) {
+          return part;
+        }
+      }
+    }
+    return whole;
+  }
+
+  private void tryOthers() {
+    for (int tried = 0; tried < MOST_OTHERS; tried++) {
+      Optional<Season.Cycle> best = bestOther(evidence());
+      if (best.isEmpty()
+          || (best.get().period() >= LONG && Profile.isSteps(values, phases, found, best.get()))) {
+        return;
+      }
+      found = found.and(best.get());
+    }
+  }
+
+  private Optional<Season.Cycle> bestOther(Evidence evidence) {
+    Periodogram periodogram = evidence.periodogram();
+    List<Evidence.Trial> passed = new ArrayList<>();
+    for (int period : CUSTOMARY) {
+      // The periodogram is quick, and spares most series the regression.
+      if (isNew(period) && periodogram.deviate(period) > 1.5) {
+        Evidence.Trial trial = evidence.of(period);
+        if (trial.deviate() > FOR_CUSTOMARY) {
+          passed.add(trial);
+        }
+      }
+    }
+    double frequency = periodogram.peak(OTHER_CYCLES / span);
+    double needed = 2 * StrictMath.log(values.length / FOR_ANY);
+    for (int h = 1; h <= HIGHEST_HARMONIC && periodogram.at(frequency) > needed / 2; h++) {
+      for (double period : roundings(h / frequency, h)) {
+        Evidence.Trial trial = isNew(period) ? evidence.of(period) : null;
+        if (trial != null && trial.deviate() > Evidence.deviate(needed, 2)) {
+          passed.add(trial);
+        }
+      }
+    }
+    return passed.stream().max(Comparator.comparingDouble(this::merit)).map(Evidence.Trial::cycle);
+  }
+
+  /** A period that is neither whole nor a year was estimated, and pays for that. */
+  private double merit(Evidence.Trial trial) {
+    double period = trial.cycle().period();
+    boolean round = period == Math.rint(period) || Arrays.binarySearch(YEARS, period) >= 0;
+    return trial.merit() - (round ? 0 : 2 * StrictMath.log(values.length));
+  }
+
+  /** The round periods whose harmonic keeps in step with the peak, and the period to its digits. */
+  private double[] roundings(double period, int harmonic) {
+    double digits =
+        StrictMath.pow(10, Math.ceil(StrictMath.log10(30 * harmonic * span / (period * period))));
+    return Arrays.stream(
+            new double[] {
+              Math.rint(period), YEARS[0], YEARS[1], Math.rint(period * digits) / digits
+            })
+        .filter(near -> Math.abs(1 / near - 1 / period) * harmonic * span < 0.5)
+        .distinct()
+        .toArray();
+  }
+
+  /** Whether a period is repeated enough, and more than a known cycle's shape slowly changing. */
+  private boolean isNew(double period) {
+    for (Season.Cycle known : found.cycles()) {
+      double harmonic = Math.rint(known.period() / period);
+      if (harmonic > 0 && Math.abs(1 / period - harmonic / known.period()) * span < OTHER_CYCLES) {
+        return false;
+      }
+    }
+    return period >= 2 && period * OTHER_CYCLES <= span;
+  }
+}

@@ -1,0 +1,61 @@
+package org.modstat.season;
+
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+import org.modstat.core.Sums;
+import org.modstat.noise.NoiseModel;
+
+/** The power of white residuals at each frequency, which is chi-square on 2 degrees of freedom. */
+final class Periodogram {
+  private static final int OVERSAMPLING = 3;
+  // Of a series with vast gaps, only the latest steps are laid out.
+  private static final int MOST_STEPS = 1 << 17;
+
+  private final double[] power;
+  private final int size;
+
+  Periodogram(double[] residuals, double[] phases) {
+    double last = phases[phases.length - 1];
+    int steps = (int) Math.min(MOST_STEPS, last - phases[0] + 2);
+    size = 2 * Integer.highestOneBit(OVERSAMPLING * steps);
+    double[][] waves = new double[2][size];
+    for (int i = 0; i < residuals.length; i++) {
+      if (last - phases[i] < steps) {
+        waves[0][(int) Math.round(last - phases[i])] += residuals[i];
+      }
+    }
+    double scale = 2 / (Sums.dot(waves[0], waves[0]) + NoiseModel.NOTHING);
+    FastFourierTransformer.transformInPlace(
+        waves, DftNormalization.STANDARD, TransformType.FORWARD);
+    power = new double[size / 2 + 2];
+    for (int k = 0; k < power.length; k++) {
+      power[k] = scale * (waves[0][k] * waves[0][k] + waves[1][k] * waves[1][k]);
+    }
+  }
+
+  /** The power at a frequency, in cycles per step, of at most a half. */
+  double at(double frequency) {
+    return power[(int) Math.round(frequency * size)];
+  }
+
+  /** The power of all the harmonics of a whole period, as a normal deviate. */
+  double deviate(int period) {
+    double sum = 0;
+    for (int h = 1; 2 * h <= period; h++) {
+      sum += at((double) h / period) / (2 * h == period ? 2 : 1);
+    }
+    return Evidence.deviate(sum, period - 1);
+  }
+
+  /** The frequency with the most power, from the lowest up, placed by a parabola. */
+  double peak(double lowest) {
+    int best = size / 2;
+    for (int k = (int) Math.ceil(lowest * size); k < size / 2; k++) {
+      best = power[k] > power[best] ? k : best;
+    }
+    double curvature = 2 * power[best] - power[best - 1] - power[best + 1];
+    double offset = curvature > 0 ? (power[best + 1] - power[best - 1]) / (2 * curvature) : 0;
+    return Math.min(0.5, (best + Math.max(-0.5, Math.min(0.5, offset))) / size);
+  }
+}

@@ -1,0 +1,78 @@
+package org.modstat.season;
+
+import java.util.Arrays;
+import org.modstat.core.Sums;
+import org.modstat.leastsquares.Columns;
+
+/**
+ * Tells a cycle from steps that happen to be evenly spaced. Folded at their period, steps up and
+ * down make two levels, and a staircase less its trend makes a ramp.
+ */
+final class Profile {
+  private static final int MOST_BINS = 400;
+  private static final int PARAMETERS = 3;
+
+  private final double[] sums;
+  private final double[] counts;
+
+  private Profile(double[] centred, double[] phases, double period) {
+    int bins = (int) Math.min(MOST_BINS, Math.rint(period));
+    sums = new double[bins];
+    counts = new double[bins];
+    for (int i = 0; i < centred.length; i++) {
+      int bin = (int) (Math.round(phases[i] / period * bins) % bins);
+      sums[bin] += centred[i];
+      counts[bin]++;
+    }
+  }
+
+  /** Whether steps fit better than a further cycle's harmonics do, by Schwarz's criterion. */
+  static boolean isSteps(double[] values, double[] phases, Season known, Season.Cycle cycle) {
+    int n = values.length;
+    double[] ones = Columns.ones(n);
+    double[] time = Arrays.stream(phases).map(t -> (t - phases[n / 2]) / n).toArray();
+    double[] residuals = values.clone();
+    new Columns(ones, time).and(known.columns(phases)).weighted(ones).removeFrom(residuals);
+    Profile profile = new Profile(residuals, phases, cycle.period());
+    double total = Sums.dot(residuals, residuals);
+    double aboutSteps = total - Math.max(profile.twoLevels(n), profile.ramp(n));
+    Season.NONE.and(cycle).columns(phases).weighted(ones).removeFrom(residuals);
+    double price = (2 * cycle.harmonics() - PARAMETERS) * StrictMath.log(n);
+    return aboutSteps < Sums.dot(residuals, residuals) * StrictMath.exp(price / n);
+  }
+
+  /** The most squares that two levels explain. */
+  private double twoLevels(int n) {
+    double most = 0;
+    for (int from = 0; from < sums.length; from++) {
+      double sum = 0;
+      double count = 0;
+      for (int to = from; to < sums.length - 1; to++) {
+        sum += sums[to];
+        count += counts[to];
+        most =
+            count > 0 && count < n ? Math.max(most, sum * sum * n / (count * (n - count))) : most;
+      }
+    }
+    return most;
+  }
+
+  /** The most squares that a ramp explains. */
+  private double ramp(int n) {
+    double most = 0;
+    for (int start = 0; start < sums.length; start++) {
+      double product = 0;
+      double first = 0;
+      double second = 0;
+      for (int height = 0; height < sums.length; height++) {
+        int bin = (start + height) % sums.length;
+        product += height * sums[bin];
+        first += height * counts[bin];
+        second += counts[bin] * height * height;
+      }
+      double spread = second - first * first / n;
+      most = spread > 0 ? Math.max(most, product * product / spread) : most;
+    }
+    return most;
+  }
+}

@@ -1,0 +1,90 @@
+package org.modstat.season;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.modstat.leastsquares.Columns;
+
+/** The cycles of a series, each fitted by its first few harmonics. */
+public record Season(List<Cycle> cycles) {
+  /** No cycle. */
+  public static final Season NONE = new Season(List.of());
+
+  private static final double SAME = 1e-9;
+
+  /** A cycle whose period is in steps of the series. */
+  public record Cycle(double period, int harmonics) {}
+
+  /** The periods, shortest first. */
+  public List<Double> periods() {
+    return cycles.stream().map(Cycle::period).sorted().toList();
+  }
+
+  Season and(Cycle cycle) {
+    List<Cycle> more = new ArrayList<>(cycles);
+    more.add(cycle);
+    return new Season(List.copyOf(more));
+  }
+
+  /** The cosine and the sine of each harmonic at these phases. */
+  public Columns columns(double[] phases) {
+    Columns columns = Columns.NONE;
+    Season earlier = NONE;
+    for (Cycle cycle : cycles) {
+      for (Columns harmonic : earlier.newHarmonics(cycle, phases)) {
+        columns = columns.and(harmonic);
+      }
+      earlier = earlier.and(cycle);
+    }
+    return columns;
+  }
+
+  /** The columns that each harmonic of a further cycle adds: a week shares some with a day. */
+  List<Columns> newHarmonics(Cycle cycle, double[] phases) {
+    int n = phases.length;
+    double[][] first = firstHarmonic(cycle.period, phases);
+    double[] cosine = first[0];
+    double[] sine = first[1];
+    List<Columns> harmonics = new ArrayList<>();
+    for (int h = 1; h <= cycle.harmonics; h++) {
+      if (h > 1) {
+        double[] nextCosine = new double[n];
+        double[] nextSine = new double[n];
+        for (int i = 0; i < n; i++) {
+          nextCosine[i] = cosine[i] * first[0][i] - sine[i] * first[1][i];
+          nextSine[i] = sine[i] * first[0][i] + cosine[i] * first[1][i];
+        }
+        cosine = nextCosine;
+        sine = nextSine;
+      }
+      // A wave of two steps has no sine at whole steps.
+      boolean alternates = 2 * h == cycle.period;
+      harmonics.add(
+          has(h / cycle.period)
+              ? Columns.NONE
+              : alternates ? new Columns(cosine) : new Columns(cosine, sine));
+    }
+    return harmonics;
+  }
+
+  private static double[][] firstHarmonic(double period, double[] phases) {
+    double[][] wave = new double[2][phases.length];
+    int whole = (int) period;
+    for (int i = 0; i < phases.length; i++) {
+      boolean repeats = i >= whole && phases[i] - phases[i - whole] == period;
+      double angle = repeats ? 0 : 2 * Math.PI * (phases[i] % period) / period;
+      wave[0][i] = repeats ? wave[0][i - whole] : StrictMath.cos(angle);
+      wave[1][i] = repeats ? wave[1][i - whole] : StrictMath.sin(angle);
+    }
+    return wave;
+  }
+
+  private boolean has(double frequency) {
+    for (Cycle cycle : cycles) {
+      double harmonic = frequency * cycle.period;
+      if (Math.abs(harmonic - Math.rint(harmonic)) < SAME && harmonic < cycle.harmonics + 0.5) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
