@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.function.Executable;
@@ -31,9 +32,22 @@ public final class Data {
   }
 
   public static Series gnpGrowth() {
+    return read(reference("us-gnp.csv"), Transform.LOGDIFF);
+  }
+
+  public static Series globalTemperature() {
+    return read(reference("agency/noaa_cag_global.csv"), Transform.NONE);
+  }
+
+  /** One of the invented files in the tests' resources. */
+  public static Series file(String name) {
+    return read(Path.of("src/test/resources/files", name), Transform.NONE);
+  }
+
+  private static Path reference(String name) {
     String folder = System.getenv("MODSTAT_REFERENCE_DATA");
-    assumeTrue(folder != null, "MODSTAT_REFERENCE_DATA does not name the folder with us-gnp.csv");
-    return read(Path.of(folder, "us-gnp.csv"), Transform.LOGDIFF);
+    assumeTrue(folder != null, "MODSTAT_REFERENCE_DATA does not name the folder with " + name);
+    return Path.of(folder, name);
   }
 
   private static Series read(Path file, Transform transform) {
@@ -58,6 +72,11 @@ public final class Data {
     double[] shifted = values.clone();
     Arrays.setAll(shifted, i -> values[i] + (i >= after ? size : 0));
     return shifted;
+  }
+
+  /** The same series with a huge offset, upside down and huge, and tiny. */
+  public static List<double[]> inOtherUnits(double[] x) {
+    return List.of(mapped(x, v -> v + 1e9), mapped(x, v -> -1e150 * v), mapped(x, v -> 1e-150 * v));
   }
 
   public static void assertClose(double expected, double actual, double relative) {

@@ -27,6 +27,24 @@ public final class Processes {
     return x;
   }
 
+  /** AR(0.8) with MA(-0.5): a weak first lag, and a long memory. */
+  public static double[] arma(long seed, int n) {
+    double[] u = white(seed, n);
+    double[] x = u.clone();
+    for (int i = 1; i < n; i++) {
+      x[i] += 0.8 * x[i - 1] - 0.5 * u[i - 1];
+    }
+    return x;
+  }
+
+  public static double[] tabulate(int n, IntToDoubleFunction value) {
+    return IntStream.range(0, n).mapToDouble(value).toArray();
+  }
+
+  public static double sine(double time, double period) {
+    return Math.sin(2 * Math.PI * time / period);
+  }
+
   public static double[] plus(double[] x, IntToDoubleFunction signal) {
     double[] sum = new double[x.length];
     Arrays.setAll(sum, i -> x[i] + signal.applyAsDouble(i));
@@ -53,5 +71,10 @@ public final class Processes {
 
   public static void assertRateAtLeast(double bound, int seeds, IntPredicate event) {
     assertRateAtMost(1 - bound, seeds, event.negate());
+  }
+
+  /** For what is plain to the eye, and so should fail only by a false alarm of 5 or 10%. */
+  public static void assertMostly(IntPredicate event) {
+    assertRateAtLeast(0.9, 30, event);
   }
 }

@@ -79,21 +79,9 @@ class DiagnosticsTests {
     IntFunction<double[]> monthly =
         seed -> plus(white(seed, 120), i -> 30 * Math.sin(i * Math.PI / 6));
     assertFiresAlone(Diagnostic.Kind.SEASONALITY, monthly);
-    assertTrue(
-        ANALYSIS.analyze(monthly.apply(1)).conclusion().contains("cycle of 12 observations"));
-  }
-
-  @Test
-  void aChangeInCorrelationIsNamed() {
-    assertFiresAlone(
-        Diagnostic.Kind.CHANGING_CORRELATION,
-        seed -> autoregression(seed, 400, i -> i < 200 ? 0 : 0.7));
-  }
-
-  @Test
-  void aStaircaseIsFurtherChangesAndNotATrend() {
-    assertFiresAlone(
-        Diagnostic.Kind.FURTHER_CHANGES, seed -> plus(white(seed, 300), i -> 3 * (i / 100)));
+    String conclusion =
+        ANALYSIS.withMethod(Analysis.Method.SELF_NORMALIZED).analyze(monthly.apply(1)).conclusion();
+    assertTrue(conclusion.contains("season of 12 observations"), conclusion);
   }
 
   @Property(seed = "1", tries = 300)

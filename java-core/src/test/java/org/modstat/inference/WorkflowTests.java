@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.modstat.Data;
 import org.modstat.Naive;
 
-/** The analysis is made of the separate calls, and says what they show. */
+/** The paper's workflow is made of the separate calls, and says what they show. */
 class WorkflowTests {
-  private static final Analysis ANALYSIS = Analysis.withDefaults().withSeed(1);
+  private static final Analysis ANALYSIS =
+      Analysis.withDefaults().withMethod(Analysis.Method.SELF_NORMALIZED).withSeed(1);
 
   @Test
   void aChangedMeanGivesPeriodsAndTheVarianceAboutThem() {
