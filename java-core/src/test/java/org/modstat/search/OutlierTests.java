@@ -42,6 +42,11 @@ class OutlierTests {
   }
 
   @Test
+  void aShortBurstIsSetAside() {
+    assertMostly(seed -> setsAside(spiked(white(seed, N), 10, 51, 52, 53), 51, 52, 53));
+  }
+
+  @Test
   void spikesDoNotHideAStep() {
     assertMostly(
         seed -> {

@@ -88,6 +88,15 @@ class RegressionChangesTests {
   }
 
   @Test
+  void aFixedTrendMakesNoStaircase() {
+    Design trend = Design.empty().with("t", tabulate(N, i -> i));
+    assertMostly(
+        seed ->
+            FIND.withFixed("t").find(Data.shifted(white(seed, N), 60, 4), trend).changes().size()
+                == 1);
+  }
+
+  @Test
   void theInterceptCanBeLeftOut() {
     assertFits(
         FIND.withIntercept(false), new int[] {0, 1, 2, 3}, early(X), early(Z), late(X), late(Z));
