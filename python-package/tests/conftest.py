@@ -67,3 +67,9 @@ def output_of(python):
         return out
 
     return run
+
+
+@pytest.fixture
+def shapes():
+    frame = pd.read_csv(ROOT / "conformance/data/shapes.csv", index_col="month")
+    return frame.set_axis(pd.PeriodIndex(frame.index, freq="M"))

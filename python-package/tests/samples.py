@@ -10,6 +10,9 @@ CALLS = {
     "analyze": lambda x: modstat.analyze(x, **OPTIONS),
     "change_test": lambda x: modstat.change_test(x, **OPTIONS),
     "find_changes": lambda x: modstat.find_changes(x, **OPTIONS),
+    "regression_changes": lambda x: modstat.regression_changes(
+        x, np.cos(np.arange(len(x))), **OPTIONS
+    ),
     "mean_ci": lambda x: modstat.mean_ci(x, **OPTIONS),
     "contrast_ci": lambda x: modstat.contrast_ci(x, breaks=28, **OPTIONS),
     "trend_ci": lambda x: modstat.trend_ci(x, **OPTIONS),

@@ -15,6 +15,8 @@ from test_times import ORDERED, TEXT
 
 STORED = Path(__file__).parent / "stored/version-1.pickle"
 
+pytestmark = pytest.mark.filterwarnings("ignore::modstat.DominantBlockWarning")
+
 
 @pytest.fixture(autouse=True)
 def close_figures():
@@ -37,11 +39,16 @@ def bands(ax):
     return [(box.y0, box.y1) for box in boxes]
 
 
+def rules(ax, style):
+    changes = (line for line in ax.lines if line.get_color() == _canvas.CHANGE)
+    return [line.get_xdata()[0] for line in changes if line.get_linestyle() == style]
+
+
 @pytest.mark.parametrize("call", CALLS.values(), ids=CALLS)
 def test_every_result_draws_labelled_panels(nile, call):
     result = call(nile.set_axis(ORDERED["quarters"][0]))
     figure = render(result.plot())
-    assert len(figure.axes) == len(_plots.PANELS[result.operation])
+    assert len(figure.axes) == len(_plots.panels_of(result))
     assert all(ax.has_data() and ax.get_xlabel() for ax in figure.axes)
 
 
@@ -75,9 +82,49 @@ def test_a_test_shows_its_evidence(nile):
 def test_several_changes_are_drawn_each_with_its_date_interval():
     x = modstat.simulate_series(300, seed=1).to_numpy() + np.repeat([0, 50, 0], 100)
     ax = CALLS["find_changes"](x).plot().axes[0]
-    dashed = [line.get_xdata()[0] for line in ax.lines if line.get_linestyle() == "--"]
-    assert dashed == [100.5, 200.5]
+    assert rules(ax, "-") == [100.5, 200.5]
     assert (len(ax.patches), len(bands(ax))) == (2, 3)
+
+
+def test_tentative_changes_and_their_fit_are_dashed(shapes):
+    found = modstat.find_changes(shapes["spike"].to_numpy(), **OPTIONS)
+    fields = found._reply.fields
+    fields["tentative_points"] = fields["outlier_points"]
+    ax = found.plot().axes[0]
+    assert (rules(ax, "-"), rules(ax, "--")) == ([90.5], [21.5])
+    assert mark(ax, "Tentative fit").get_ydata()[0] == found.fit["tentative_trend"][0]
+
+
+def test_a_trend_and_a_season_are_drawn_from_the_fit(shapes):
+    x = shapes["bend"] + 3 * np.sin(np.arange(144) * np.pi / 6)
+    analysis = modstat.analyze(x, **OPTIONS)
+    ax, fit = analysis.plot("series").axes[0], analysis.changes.fit
+    np.testing.assert_array_equal(mark(ax, "With the season").get_ydata(), fit["fitted"])
+    first = fit["trend"][: analysis.changes.change_points[0]]
+    np.testing.assert_array_equal(mark(ax, "Trend").get_ydata(), first)
+
+
+def test_a_huge_outlier_does_not_flatten_the_series(shapes):
+    ax = render(modstat.analyze(shapes["spike"], **OPTIONS).plot("series")).axes[0]
+    assert shapes["spike"].nlargest(2).iloc[1] < ax.get_ylim()[1] < 10
+    assert float(ax.texts[0].get_text()) == pytest.approx(shapes["spike"].max(), abs=0.05)
+
+
+def test_an_analysis_shows_a_change_in_variance_as_a_band_about_the_fit():
+    x = np.random.default_rng(1).normal(size=300) * np.repeat([1, 5], 150)
+    analysis = modstat.analyze(x, **OPTIONS)
+    ax, found = analysis.plot("series").axes[0], analysis.variance_changes
+    assert mark(ax, "Change in variance").get_xdata()[0] == found.change_points[0] + 0.5
+    top = found.fit["fitted"].max() + 2 * found.segments["standard_deviation"].max()
+    assert bands(ax)[-1][1] == pytest.approx(top)
+
+
+def test_coefficients_are_drawn_by_segment(shapes):
+    found = modstat.regression_changes(shapes["y"], shapes[["x", "z"]], fixed="z", **OPTIONS)
+    ax = found.plot("coefficients").axes[0]
+    assert [label.get_text() for label in ax.get_yticklabels()] == ["intercept", "x"]
+    slopes = [float(text.get_text()) for text in ax.texts[2:]]
+    assert slopes == pytest.approx([0.5, 2.5], abs=0.25)  # Three standard errors.
 
 
 def test_with_no_change_there_is_one_mean(nile):

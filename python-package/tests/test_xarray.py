@@ -80,7 +80,7 @@ def test_a_grid_gives_maps_on_its_coordinates_in_one_call(grid, order):
         maps = modstat.change_test(grid.transpose(*order), **QUICK)
     assert run.call_count == 1
     assert maps["p_value"].dims == tuple(name for name in order if name != "time")
-    assert set(maps.coords) == {"lat", "lon", "height"}
+    assert set(maps.coords) == {"lat", "lon", "height", "season_number"}
     assert maps["lat"].attrs == {"units": "degrees_north"}
     assert maps.attrs["seed"] == 1
     assert maps["change_time"].sel(lat=40, lon=0) == MONTHS[29]

@@ -113,6 +113,7 @@ def test_rows_equal_the_local_result_whatever_the_partitioning(spark, long, wide
     [
         ("analyze", {"level": 0.1}),
         ("find_changes", {}),
+        ("find_changes", {"target": "auto", "season": [7, 9.5], "memory": "short"}),
         ("mean_ci", {"missing": "drop"}),
         ("contrast_ci", {"break_times": [dt.date(2020, 2, 19)], "weights": [0.5, -0.5]}),
         ("trend_ci", {"intercept": False}),
@@ -122,6 +123,23 @@ def test_rows_equal_the_local_result_whatever_the_partitioning(spark, long, wide
 def test_every_function_equals_the_local_result(long, wide, function, options):
     rows = modstat_spark.apply(long, function, **OPTIONS, **options).collect()
     assert_equals_local(rows, getattr(modstat, function)(wide, **OPTIONS, **options))
+
+
+def test_a_regression_takes_its_covariates_from_columns(spark, wide):
+    design = {"time": np.cos(np.arange(90)), "a b": np.arange(90) % 3 * 1.0}
+    columns = ["key", "day", "value", *design]
+    rows = [
+        (key, date.date(), float(value), *map(float, covariates))
+        for key in ("s0", "s1")
+        for (date, value), *covariates in zip(wide[key].items(), *design.values(), strict=True)
+    ]
+    frame = spark.createDataFrame(rows[::-1], columns)
+    options = {"fixed": ["a b"], **OPTIONS}
+    found = modstat_spark.apply(
+        frame, "regression_changes", time="day", covariates=list(design), **options
+    )
+    local = modstat.regression_changes(wide[["s0", "s1"]], design, **options)
+    assert_equals_local(found.collect(), local)
 
 
 def test_sql_takes_an_array_and_options(spark):

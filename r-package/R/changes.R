@@ -1,8 +1,8 @@
 #' Did the mean or the variance change?
 #'
-#' Tests for a change in the mean and then in the variance, gives each period's mean with an
-#' interval, repeats the tests at other block lengths, and says when the series does not suit the
-#' model.
+#' Searches for any number of changes in the mean or the trend, allowing for a season and for
+#' outliers, and then for changes in the variance about that fit. The tests of Zhao and Li (2013)
+#' follow as a cross-check. It says when the series does not suit the model.
 #'
 #' @param x A numeric vector, or a `ts`, `zoo` or `xts` series. For many series, a matrix, a data
 #'   frame or a list; see [modstat_result].
@@ -19,18 +19,29 @@
 #'   Those at either end are always trimmed.
 #' @param threads The most threads to use; by default, every core. It never changes a result.
 #' @param progress Whether long work shows a progress bar; by default, only when interactive.
-#' @returns A [modstat_result] with `mean_test` and `variance_test` (results of [change_test()]),
-#'   `difference` (of [contrast_ci()]) if the mean changed and `mean` (of [mean_ci()]) if not, the
-#'   tables `periods` and `sensitivity`, and `diagnostics`. For many series, a data frame.
+#' @param method `"adaptive"` (the default); or `"self-normalized"`, for the paper's tests alone.
+#' @param min_length The fewest observations in a segment; 10 by default, and fewer at either end.
+#' @param season For the methods that are not the paper's: `"auto"` (the default), `"none"`, or one
+#'   or more periods in observations, which may be fractional. `season_periods` reports those used.
+#' @param outliers `"set-aside"` (the default) leaves isolated extreme values out of the fit, and
+#'   lists them in `outlier_points`. `"keep"` leaves them in.
+#' @param memory With `"long"` (the default), a change is established only if slow wandering cannot
+#'   explain it, and is otherwise tentative. `"short"` takes the noise to have one lag.
+#' @returns A [modstat_result] with `changes` and `variance_changes` (results of [find_changes()],
+#'   or `NULL` for `"self-normalized"`), `season_periods` and `diagnostics`. From the paper's tests
+#'   it has `mean_test` and `variance_test` (results of [change_test()], or `NULL` if the data allow
+#'   none), `difference` (of [contrast_ci()]) if they find that the mean changed and `mean` (of
+#'   [mean_ci()]) if not, and the tables `periods` and `sensitivity`. For many series, a data frame.
 #' @examples
 #' result <- analyze(Nile, seed = 1)
 #' result
-#' result$mean_test$change_time
+#' result$changes$change_times
 #' plot(result)
 #' @export
 analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = NULL,
                     replicates = NULL, seed = NULL, missing = NULL, threads = NULL,
-                    progress = NULL) {
+                    progress = NULL, method = NULL, min_length = NULL, season = NULL,
+                    outliers = NULL, memory = NULL) {
   run_on_series("analyze", x, substitute(x), as.list(environment()))
 }
 
@@ -42,8 +53,8 @@ analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = 
 #' @inheritParams analyze
 #' @param target What may have changed: `"mean"` (the default) or `"variance"`.
 #' @param method `"self-normalized"` (the default); `"adaptive"`, which is not from the paper and
-#'   also allows the correlation to change; or the comparators `"standardized-cusum"` and
-#'   `"cusum"`, which assume a constant variance.
+#'   also allows for a season and a changing correlation; or the comparators `"standardized-cusum"`
+#'   and `"cusum"`, which assume a constant variance.
 #' @returns A [modstat_result] and `htest` with `statistic`, `p_value`, `critical_value` and
 #'   `significant`; `change_point` and `change_time`, the last observation before the change; their
 #'   limits `change_lower`, `change_upper`, `change_time_lower` and `change_time_upper`, which are
@@ -59,28 +70,73 @@ analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = 
 #' @export
 change_test <- function(x, target = NULL, method = NULL, trim = NULL, level = NULL, adjust = NULL,
                         block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
-                        threads = NULL, progress = NULL) {
+                        threads = NULL, progress = NULL, season = NULL) {
   run_on_series("change_test", x, substitute(x), as.list(environment()))
 }
 
-#' Find any number of changes in the mean or the variance
+#' Find any number of changes in the mean, a trend or the variance
 #'
-#' Holds the chance of reporting any false change at `level`. This method is not from the paper.
+#' Holds the chance of establishing any false change at `level`. Further changes that hold only if
+#' the noise has one lag are reported as tentative. This method is not from the paper.
 #'
-#' @inheritParams change_test
-#' @param min_length The fewest observations in a segment; 10 by default.
-#' @returns A [modstat_result] with `change_points` and `change_times`, the last observation before
-#'   each change, and the tables `changes` and `segments`. For many series, a data frame in which
-#'   the first two are list columns.
+#' @inheritParams analyze
+#' @param target `"mean"` (the default), for steps; `"trend"`, for a line in each segment; `"auto"`,
+#'   for whichever of those fits better; or `"variance"`, for steps in the spread about that fit.
+#' @returns A [modstat_result] with these fields. For many series, a data frame with list columns.
+#'
+#' * `change_points` and `change_times`: the last observation before each established change.
+#'   `change_sizes` is how far each moves the level, or the standard deviation.
+#' * `tentative_points` and `tentative_times`; `outlier_points` and `outlier_times`.
+#' * `changes` and `tentative`: tables of the evidence for each change, the interval for its date,
+#'   and its `kind`, which is `"jump"`, `"bend"` or `"both"`.
+#' * `model`: `"steps"` or `"trend"`.
+#' * `segments`: a table of each one's mean and, for a trend, its `slope` per `time_unit`.
+#' * `fit`: a table of the `fitted` values, the `trend`, which leaves out the season, and the
+#'   `tentative_trend`, which has the tentative changes too.
+#' * `p_value`, for no change at all; `season_periods`; and `diagnostics`.
 #' @examples
 #' set.seed(1)
 #' x <- rnorm(300) + rep(c(0, 2, 0), each = 100)
 #' changes <- find_changes(x)
 #' changes$segments
 #' plot(changes)
+#'
+#' plot(find_changes(log(UKDriverDeaths), target = "auto", replicates = 999))
 #' @export
 find_changes <- function(x, target = NULL, level = NULL, min_length = NULL, adjust = NULL,
                          block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
-                         threads = NULL, progress = NULL) {
+                         threads = NULL, progress = NULL, season = NULL, outliers = NULL,
+                         memory = NULL) {
   run_on_series("find_changes", x, substitute(x), as.list(environment()))
+}
+
+#' Find any number of changes in the coefficients of a regression
+#'
+#' The search is that of [find_changes()], and the model is given as in [regression_ci()]. A
+#' covariate may be the lagged response. This method is not from the paper.
+#'
+#' @inheritParams regression_ci
+#' @inheritParams analyze
+#' @param y A formula, or the response. Several responses, as in `cbind(a, b) ~ x` or as the columns
+#'   of a table, share the one design.
+#' @param fixed The terms whose coefficients stay the same: their names, or a formula such as
+#'   `~ z + month`. A factor's name stands for all its columns. The intercept is `"intercept"`, or
+#'   `1` in the formula.
+#' @returns A [modstat_result] with the dates, outliers and evidence of [find_changes()], and the
+#'   tables `coefficients`, with a row for each segment and term, `segments` and `fit`. For many
+#'   responses, a data frame.
+#' @examples
+#' fit <- regression_changes(
+#'   log(front) ~ log(rear) + log(PetrolPrice),
+#'   data = Seatbelts, fixed = ~ log(PetrolPrice), replicates = 999, seed = 1
+#' )
+#' fit
+#' plot(fit)
+#' @export
+regression_changes <- function(y, design = NULL, data = NULL, fixed = NULL, level = NULL,
+                               intercept = NULL, min_length = NULL, season = NULL,
+                               outliers = NULL, memory = NULL, adjust = NULL, block_length = NULL,
+                               replicates = NULL, seed = NULL, missing = NULL, threads = NULL,
+                               progress = NULL) {
+  run_on_model("regression_changes", substitute(y), substitute(design), as.list(environment()))
 }

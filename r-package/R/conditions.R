@@ -20,6 +20,9 @@
 #' * `modstat_few_replicates_warning`: there are too few replicates for the level.
 #' * `modstat_high_leverage_warning`: a regression all but fits one observation exactly.
 #' * `modstat_tied_values_warning`: a change rests on a run of equal values.
+#' * `modstat_wandering_warning`: the series, or what a fit leaves of it, wanders too slowly.
+#' * `modstat_trend_warning`: a series that is tested for a step follows a trend.
+#' * `modstat_edge_of_trim_warning`: a change lies at the edge of the dates that were tried.
 #'
 #' @examples
 #' tryCatch(mean_ci(1:5), modstat_input_error = conditionMessage)

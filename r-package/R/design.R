@@ -1,7 +1,8 @@
-# A model is a `response` (one series) and a `design` (columns, each with its own axis if any).
+# A model is a `response` (one series, or columns if it may be `many`) and a `design` (columns, each
+# with its own axis if any).
 
-design_model <- function(y, design, response_name, design_name) {
-  response <- c(as_only_series(y, "The response"), list(name = response_name))
+design_model <- function(y, design, response_name, design_name, many) {
+  response <- as_response(y, response_name, many)
   if (is.null(design)) {
     return(list(response = response))
   }
@@ -19,6 +20,14 @@ design_model <- function(y, design, response_name, design_name) {
   list(response = response, design = columns)
 }
 
+as_response <- function(y, name, many) {
+  if (many && is_panel(y)) {
+    require_one_group(y)
+    return(as_columns(y))
+  }
+  c(as_only_series(y, "The response"), list(name = name))
+}
+
 indicator_as_number <- function(x) {
   if (is.logical(x)) {
     storage.mode(x) <- "double"
@@ -26,7 +35,7 @@ indicator_as_number <- function(x) {
   x
 }
 
-formula_model <- function(formula, data) {
+formula_model <- function(formula, data, many) {
   if (length(formula) != 3L) {
     refuse("The formula has no response. Write it as y ~ x.")
   }
@@ -51,13 +60,14 @@ formula_model <- function(formula, data) {
     refuse("The formula has an offset. Subtract it from the response instead: I(y - z) ~ x.")
   }
   require_no_idle_lag(frame)
-  response <- c(as_only_series(frame[[1L]], "The response"), list(name = names(frame)[[1L]]))
-  if (is.null(response$axis) || length(time)) {
+  # scale(y) is a matrix too, and is one series.
+  response <- as_response(frame[[1L]], names(frame)[[1L]], many && NCOL(frame[[1L]]) > 1L)
+  if (is.null(response[["axis"]]) || length(time)) {
     response["axis"] <- list(axis)
   }
   list(
     response = response,
-    design = formula_design(frame, response$axis),
+    design = formula_design(frame, response[["axis"]]),
     intercept = attr(terms, "intercept") == 1L
   )
 }
@@ -86,6 +96,7 @@ formula_design <- function(frame, response_axis) {
   rownames(matrix) <- NULL
   term_of_column <- attr(matrix, "assign")
   design <- matrix_columns(matrix[, term_of_column > 0L, drop = FALSE], "x")
+  design$terms <- attr(terms, "term.labels")[term_of_column]
   # model.frame() lines series up by row, not by time. Each column carries an axis of its
   # variables, one that differs if any does, so that the engine can refuse it.
   axes <- lapply(frame, axis_of)
@@ -94,6 +105,35 @@ formula_design <- function(frame, response_axis) {
     Find(function(axis) !identical(axis, response_axis), used)
   })
   design
+}
+
+# The engine's names for the columns of the `fixed` terms. It refuses those that it does not know.
+fixed_columns <- function(fixed, design) {
+  if (inherits(fixed, "formula")) {
+    if (length(fixed) != 2L) {
+      refuse("fixed has a response. Write it as ~ z.")
+    }
+    labels <- attr(in_formula(stats::terms(fixed)), "term.labels")
+    fixed <- c(if (adds_one(fixed[[2L]])) "intercept", labels)
+  }
+  if (!is.character(fixed)) {
+    return(fixed)
+  }
+  # In a formula, b:a is a:b, and spaces and backticks mean nothing.
+  spelling <- function(terms) {
+    parts <- strsplit(gsub("[ `]", "", terms), ":", fixed = TRUE)
+    vapply(parts, function(part) paste(sort(part), collapse = ":"), "")
+  }
+  terms <- spelling(if (is.null(design$terms)) design$names else design$terms)
+  unique(unlist(lapply(sub("^\\(Intercept\\)$", "intercept", fixed), function(term) {
+    columns <- design$names[terms %in% spelling(term)]
+    if (length(columns) && !term %in% design$names) columns else term
+  })))
+}
+
+adds_one <- function(sum) {
+  is_sum <- is.call(sum) && identical(sum[[1L]], as.name("+"))
+  if (is_sum) any(vapply(as.list(sum)[-1L], adds_one, NA)) else identical(sum, 1)
 }
 
 # stats::lag() shifts only the times, and on a plain vector leaves a stray attribute.
@@ -117,9 +157,11 @@ in_formula <- function(step) {
 # A response with no times takes the design's, so that their order is checked.
 response_of <- function(model) {
   response <- model$response
-  if (is.null(response$axis)) {
-    fits <- function(axis) !is.null(axis) && length(axis$times) == length(response$values)
+  if (is.null(response[["axis"]]) && !any(lengths(response$axes))) {
+    rows <- if (is.null(response$lengths)) length(response$values) else response$lengths
+    fits <- function(axis) !is.null(axis) && all(length(axis$times) == rows)
     response["axis"] <- list(Find(fits, model$design$axes))
+    response$axes <- NULL
   }
   response
 }

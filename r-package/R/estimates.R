@@ -40,7 +40,7 @@ require_as_computed <- function(result, arguments) {
 
 # A test's level is its significance, and its intervals are at the complement.
 confidence_of <- function(result) {
-  is_test <- result$operation %in% c("analyze", "change_test", "find_changes")
+  is_test <- result$operation %in% c("analyze", "change_test", searches)
   if (is_test) 1 - result$level else result$level
 }
 
@@ -52,7 +52,8 @@ limits_of <- function(result) {
   if (is.null(table[["lower"]])) {
     refuse(result$operation, "() gives no interval.")
   }
-  matrix(c(table$lower, table$upper), ncol = 2L, dimnames = list(names(coef(result)), NULL))
+  limits <- c(table$lower, table[["slope_lower"]], table$upper, table[["slope_upper"]])
+  matrix(limits, ncol = 2L, dimnames = list(names(coef(result)), NULL))
 }
 
 #' @rdname modstat_result
@@ -62,7 +63,10 @@ coef.modstat_result <- function(object, ...) {
   table <- as.data.frame(object)
   switch(object$operation,
     analyze = ,
-    find_changes = stats::setNames(table$mean, paste("period", seq_len(nrow(table)))),
+    find_changes = c(numbered(table$mean, "period"), numbered(table[["slope"]], "slope")),
+    regression_changes = stats::setNames(
+      table$estimate, paste0("period ", table$segment, ": ", table$term)
+    ),
     trend_ci = ,
     regression_ci = stats::setNames(table$estimate, table$term),
     smooth_trend = stats::setNames(table$estimate, table$position),
@@ -72,21 +76,30 @@ coef.modstat_result <- function(object, ...) {
   )
 }
 
+numbered <- function(values, name) {
+  if (length(values)) stats::setNames(values, paste(name, seq_along(values)))
+}
+
 #' @rdname modstat_result
 #' @importFrom stats fitted
 #' @export
 fitted.modstat_result <- function(object, ...) {
   require_known_format(object)
-  series <- attr(object, "series")
-  values <- rep(NA_real_, length(series$values))
-  values <- if (object$operation == "smooth_trend") {
-    replace(values, object$position, object$estimate)
-  } else if (!is.null(object[["fit"]])) {
-    replace(values, object$fit$position, object$fit$fitted)
+  in_given_order(fitted_in_time_order(object), attr(object, "series"))
+}
+
+fitted_in_time_order <- function(result) {
+  fit <- if (result$operation == "smooth_trend") {
+    list(position = result$position, fitted = result$estimate)
   } else {
-    refuse("Only trend_ci(), regression_ci() and smooth_trend() have fitted values.")
+    leading_part(result)[["fit"]]
   }
-  in_given_order(values, series)
+  if (is.null(fit)) {
+    refuse(
+      "This result has no fitted values. Those of trends, regressions and searches for changes do."
+    )
+  }
+  replace(rep(NA_real_, length(attr(result, "series")$values)), fit$position, fit$fitted)
 }
 
 #' @rdname modstat_result

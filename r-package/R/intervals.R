@@ -2,8 +2,9 @@
 #'
 #' @inheritParams analyze
 #' @param method The self-normalized `"wild"` bootstrap (the default) or `"asymptotic"` interval;
-#'   or the comparators `"stationary"`, `"block"` and `"studentized-block"`, which assume a
-#'   constant variance.
+#'   `"adaptive"`, which is not from the paper and allows for persistent noise and a season; or the
+#'   comparators `"stationary"`, `"block"` and `"studentized-block"`, which assume a constant
+#'   variance.
 #' @param level The confidence level; 0.95 by default.
 #' @returns A [modstat_result] and `htest` with `estimate`, `lower`, `upper`, `standard_error`,
 #'   `tau` and, for a bootstrap, the histogram `bootstrap`. For many series, a data frame.
@@ -11,7 +12,7 @@
 #' mean_ci(window(Nile, start = 1899), seed = 1)
 #' @export
 mean_ci <- function(x, method = NULL, level = NULL, block_length = NULL, replicates = NULL,
-                    seed = NULL, missing = NULL, threads = NULL, progress = NULL) {
+                    seed = NULL, missing = NULL, threads = NULL, progress = NULL, season = NULL) {
   run_on_series("mean_ci", x, substitute(x), as.list(environment()))
 }
 
@@ -25,14 +26,15 @@ mean_ci <- function(x, method = NULL, level = NULL, block_length = NULL, replica
 #'   quarterly `ts`, a `Date` for dates), or as text such as `"1984Q2"`.
 #' @param weights One for each period. For two periods the default is `c(-1, 1)`, the later mean
 #'   minus the earlier.
-#' @param method `"wild"` (the default) or `"asymptotic"`.
+#' @param method `"wild"` (the default), `"asymptotic"`, or `"adaptive"`, which is not from the
+#'   paper and allows for persistent noise and a season.
 #' @returns As [mean_ci()], with the `weights` and the table `periods`.
 #' @examples
 #' contrast_ci(Nile, break_times = 1898, seed = 1)
 #' @export
 contrast_ci <- function(x, breaks = NULL, break_times = NULL, weights = NULL, method = NULL,
                         level = NULL, block_length = NULL, replicates = NULL, seed = NULL,
-                        missing = NULL, threads = NULL, progress = NULL) {
+                        missing = NULL, threads = NULL, progress = NULL, season = NULL) {
   run_on_series("contrast_ci", x, substitute(x), as.list(environment()))
 }
 

@@ -2,10 +2,11 @@
 # stay apart in grey and for colour-blind readers.
 ink <- list(
   data = "grey30", bars = "grey80", estimate = "#0072B2", band = "#CCE3F0",
-  change = "#D55E00", date = "#F9E3D3", variance = "#009E73"
+  change = "#D55E00", date = "#F9E3D3", variance = "#009E73", spread = "#DDF1EA",
+  variance_date = "#7FCEB9", season = "#8FC4E3", outlier = "#CC79A7"
 )
 
-open_panel <- function(x, y, settings, ...) {
+open_panel <- function(x, y, settings, ..., key_rows = 1L) {
   defaults <- list(
     x = range(x, finite = TRUE), y = range(y, finite = TRUE), type = "n",
     bty = "l", font.main = 1L, ...
@@ -21,7 +22,8 @@ open_panel <- function(x, y, settings, ...) {
     graphics::axis(1L, at = ticks, labels = attr(ticks, "labels"))
   }
   size <- c(settings$cex.main, size_to_fit(heading, 1.1))[[1L]]
-  graphics::title(heading, line = 1.7, cex.main = size, font.main = arguments$font.main)
+  line <- 0.9 + 0.8 * key_rows
+  graphics::title(heading, line = line, cex.main = size, font.main = arguments$font.main)
 }
 
 size_to_fit <- function(text, largest) {
@@ -32,14 +34,29 @@ size_to_fit <- function(text, largest) {
 # A key above the plot, where it can hide no data. Each entry is `c(label, colour, style)`.
 draw_key <- function(...) {
   entries <- do.call(rbind, list(...))
-  is_band <- entries[, 3L] == "band"
-  labels <- entries[, 1L]
-  size <- size_to_fit(paste0("mmmmm", labels, collapse = ""), 0.85)
+  rows <- key_rows(nrow(entries))
+  row_of_entry <- ceiling(seq_len(nrow(entries)) * rows / nrow(entries))
+  texts <- tapply(paste0("mmmmm", entries[, 1L]), row_of_entry, paste, collapse = "")
+  size <- size_to_fit(texts, 0.85)
+  for (row in seq_len(rows)) {
+    draw_key_row(entries[row_of_entry == row, , drop = FALSE], size, 0.8 * (rows - row))
+  }
+}
+
+key_rows <- function(entries) {
+  if (entries > 4L) 2L else 1L
+}
+
+draw_key_row <- function(entries, size, lines_up) {
+  styles <- entries[, 3L]
+  top <- graphics::grconvertY(1, "npc", "inches") + lines_up * graphics::par("csi")
   graphics::legend(
-    graphics::grconvertX(0.5, "npc"), graphics::grconvertY(1, "npc"),
-    legend = labels, col = entries[, 2L], lty = replace(entries[, 3L], is_band, "solid"),
-    lwd = ifelse(is_band, 7, 1.5), cex = size, xjust = 0.5, yjust = 0, horiz = TRUE, bty = "n",
-    xpd = NA, text.width = graphics::strwidth(paste0(labels, "m"), cex = size), seg.len = 1.6
+    graphics::grconvertX(0.5, "npc"), graphics::grconvertY(top, "inches"),
+    legend = entries[, 1L], col = entries[, 2L], pch = ifelse(styles == "point", 19L, NA),
+    lty = replace(replace(styles, styles == "band", "solid"), styles == "point", "blank"),
+    lwd = ifelse(styles == "band", 7, 1.5), cex = size, xjust = 0.5, yjust = 0, horiz = TRUE,
+    bty = "n", xpd = NA, seg.len = 1.6,
+    text.width = graphics::strwidth(paste0(entries[, 1L], "m"), cex = size)
   )
 }
 
@@ -51,6 +68,12 @@ places_of <- function(result) {
   }
   times <- series$axis$times
   if (inherits(times, c("Date", "POSIXct"))) times else as.double(unclass(times))
+}
+
+# A change falls between two observations.
+place_after <- function(result, position) {
+  places <- as.double(places_of(result))
+  (places[pmax(position, 1L)] + places[pmin(position + 1L, length(places))]) / 2
 }
 
 has_clock <- function(result) {
@@ -80,18 +103,26 @@ draw_line <- function(x, y, ...) {
   graphics::points(x[alone], y[alone], pch = 20L, cex = 0.4, col = list(...)$col)
 }
 
-draw_band <- function(x, lower, upper) {
+draw_band <- function(x, lower, upper, colour = ink$band) {
   kept <- unique(round(seq(1, length(x), length.out = min(length(x), 4000L))))
   x <- as.double(x[kept])
-  graphics::polygon(c(x, rev(x)), c(lower[kept], rev(upper[kept])), col = ink$band, border = NA)
+  graphics::polygon(c(x, rev(x)), c(lower[kept], rev(upper[kept])), col = colour, border = NA)
+}
+
+draw_spans <- function(left, right, colour, height = 1) {
+  if (length(left)) {
+    edges <- graphics::grconvertY(c(0, height), "npc")
+    graphics::rect(left, edges[[1L]], right, edges[[2L]], col = colour, border = NA)
+  }
 }
 
 interval_label <- function(result) {
   paste0(format(100 * confidence_of(result)), "% interval")
 }
 
-# The answer, unless it is too long to head a plot.
+# The answer, or its first clause, unless even that is too long to head a plot.
 headline <- function(result) {
   answer <- strsplit(result$conclusion, "\n", fixed = TRUE)[[1L]][[1L]]
-  if (nchar(answer) <= 90L) answer else result$title
+  choices <- c(answer, sub("(: |, but |[.] [A-Z]).*", ".", answer))
+  c(choices[nchar(choices) <= 90L], result$title)[[1L]]
 }

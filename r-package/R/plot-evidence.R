@@ -4,11 +4,11 @@ critical_key <- function(test) {
   c(paste0(format(100 * test$level), "% critical value"), ink$estimate, "dashed")
 }
 
-draw_path <- function(test, settings) {
+draw_path <- function(test, settings, subject = "Test") {
   places <- places_of(test)
   open_panel(
     places, c(0, test$path$statistic, test$critical_value), settings,
-    main = paste("Test for a change in the", test$target),
+    main = paste(subject, "for a change in the", test$target),
     xlab = time_label(test), ylab = "Statistic"
   )
   graphics::abline(h = test$critical_value, col = ink$estimate, lty = "dashed", lwd = 1.5)

@@ -1,10 +1,10 @@
 # The panels that show the series itself.
 
-open_series <- function(result, settings, also = NULL) {
+open_series <- function(result, settings, also = NULL, ...) {
   series <- attr(result, "series")
   open_panel(
     places_of(result), c(range(series$values, finite = TRUE), also), settings,
-    main = headline(result), xlab = time_label(result), ylab = series$name
+    main = headline(result), xlab = time_label(result), ylab = series$name, ...
   )
 }
 
@@ -14,34 +14,27 @@ draw_values <- function(result) {
 
 # `periods` has a start, end, mean, lower and upper; `changes` a point, lower and upper.
 draw_periods <- function(result, periods, changes, settings, band = interval_label(result)) {
-  open_series(result, settings, c(periods$lower, periods$upper))
-  places <- as.double(places_of(result))
-  # A change falls between two observations.
-  after <- function(position) {
-    (places[pmax(position, 1L)] + places[pmin(position + 1L, length(places))]) / 2
-  }
-  left <- after(periods$start - 1L)
-  right <- after(periods$end)
   dated <- !all(is.na(changes$lower))
-  if (dated) {
-    graphics::rect(
-      after(changes$lower), graphics::grconvertY(0, "npc"),
-      after(changes$upper), graphics::grconvertY(1, "npc"),
-      col = ink$date, border = NA
-    )
-  }
-  graphics::rect(left, periods$lower, right, periods$upper, col = ink$band, border = NA)
-  draw_values(result)
-  graphics::segments(left, periods$mean, right, periods$mean, col = ink$estimate, lwd = 2)
-  graphics::abline(v = after(changes$point), col = ink$change, lty = "dashed", lwd = 1.5)
-  graphics::abline(v = after(changes$variance), col = ink$variance, lty = "dotdash", lwd = 1.5)
-  draw_key(
+  key <- rbind(
     c("mean", ink$estimate, "solid"),
     if (!all(is.na(periods$lower))) c(band, ink$band, "band"),
     if (length(changes$point)) c(c(changes$label, "change")[[1L]], ink$change, "dashed"),
     if (dated) c(paste(interval_label(result), "for its date"), ink$date, "band"),
     if (length(changes$variance)) c("change in variance", ink$variance, "dotdash")
   )
+  open_series(result, settings, c(periods$lower, periods$upper), key_rows = key_rows(nrow(key)))
+  after <- function(position) place_after(result, position)
+  left <- after(periods$start - 1L)
+  right <- after(periods$end)
+  if (dated) {
+    draw_spans(after(changes$lower), after(changes$upper), ink$date)
+  }
+  graphics::rect(left, periods$lower, right, periods$upper, col = ink$band, border = NA)
+  draw_values(result)
+  graphics::segments(left, periods$mean, right, periods$mean, col = ink$estimate, lwd = 2)
+  graphics::abline(v = after(changes$point), col = ink$change, lty = "dashed", lwd = 1.5)
+  graphics::abline(v = after(changes$variance), col = ink$variance, lty = "dotdash", lwd = 1.5)
+  draw_key(key)
 }
 
 change_of <- function(test) {
@@ -51,6 +44,9 @@ change_of <- function(test) {
 }
 
 draw_analysis <- function(result, settings) {
+  if (has_search(result)) {
+    return(draw_search(result, result$changes, result$variance_changes, settings))
+  }
   changes <- c(change_of(result$mean_test), list(variance = change_of(result$variance_test)$point))
   draw_periods(result, result$periods, changes, settings)
 }
@@ -111,6 +107,17 @@ draw_contrast <- function(result, settings) {
 }
 
 draw_segments <- function(result, settings) {
+  if (is.null(result[["fit"]])) {
+    draw_segments_without_fit(result, settings)
+  } else if (is_of_variance(result)) {
+    draw_search(result, NULL, result, settings)
+  } else {
+    draw_search(result, result, NULL, settings)
+  }
+}
+
+# As release 0.1.0 stored them.
+draw_segments_without_fit <- function(result, settings) {
   changes <- list(
     point = result$change_points,
     lower = result$changes[["change_lower"]],
@@ -121,7 +128,7 @@ draw_segments <- function(result, settings) {
 }
 
 draw_fit <- function(result, settings) {
-  fitted <- fitted(result)
+  fitted <- fitted_in_time_order(result)
   open_series(result, settings, range(fitted, finite = TRUE))
   draw_values(result)
   draw_line(places_of(result), fitted, col = ink$estimate, lwd = 2)

@@ -6,17 +6,21 @@
 #' | Result of | Panels |
 #' | --- | --- |
 #' | [change_test()] | `"series"`, `"path"`, `"bootstrap"` |
-#' | [analyze()] | Those for the mean, and `"variance_path"`, `"variance_bootstrap"` |
+#' | [analyze()] | Those, and `"variance_path"`, `"variance_bootstrap"` |
 #' | [mean_ci()], [contrast_ci()] | `"series"`, and `"bootstrap"` if there was one |
 #' | [trend_ci()], [smooth_trend()], [find_changes()] | `"series"` |
-#' | [regression_ci()] | `"series"`, `"coefficients"` |
+#' | [regression_ci()], [regression_changes()] | `"series"`, `"coefficients"` |
 #' | [long_run_variance()] | `"blocks"` |
 #' | [select_block_length()] | `"curve"` |
 #'
-#' The series has each period's mean and interval in blue, and a change with the interval for its
-#' date in orange. For a change in variance, the blue band is the mean plus and minus two standard
-#' deviations. A plot draws what the result holds, and never starts Java. A change test that was
-#' stored without `periods` shows the means alone.
+#' The series has the fit in blue, with its season in a lighter blue, and each change in orange with
+#' the interval for its date. In a search, established changes are solid and tentative ones dashed.
+#' Outliers are marked, at the panel's edge if they lie far off. For a change in variance, the band
+#' is the fit plus and minus two standard deviations. The other panels of an analysis show the
+#' paper's tests.
+#'
+#' A plot draws what the result holds, and never starts Java. A change test that was stored without
+#' `periods` shows the means alone.
 #'
 #' @param x A result.
 #' @param which The panels to draw, by name or number. By default, all.
@@ -56,9 +60,10 @@ arrange_panels <- function(count) {
     graphics::layout(matrix(1:2), heights = c(1.3, 1))
   } else {
     cells <- matrix(c(if (count %% 2L) 1L, seq_len(count)), ncol = 2L, byrow = TRUE)
-    graphics::layout(cells, heights = c(if (count %% 2L) 1.4 else 1, rep(1, nrow(cells) - 1L)))
+    top <- if (count %% 2L) 0.5 + 0.3 * count else 1
+    graphics::layout(cells, heights = c(top, rep(1, nrow(cells) - 1L)))
   }
-  graphics::par(cex = 0.75, mar = c(3.4, 4.4, 3.2, 1), mgp = c(2.2, 0.7, 0))
+  graphics::par(cex = 0.75, mar = c(3.4, 4.4, 3.6, 1), mgp = c(2.2, 0.7, 0))
 }
 
 # Each panel is a function of the user's graphical settings.
@@ -66,17 +71,23 @@ panels_of <- function(result) {
   panel <- function(draw, of = result) {
     if (!is.null(of)) function(settings) draw(of, settings)
   }
+  path <- function(test, settings) {
+    draw_path(test, settings, if (has_search(result)) "Cross-check: paper's test" else "Test")
+  }
   bootstrap <- if (!is.null(result[["bootstrap"]])) panel(draw_bootstrap)
   panels <- switch(result$operation,
     analyze = list(
       series = panel(draw_analysis),
-      path = panel(draw_path, result$mean_test),
+      path = panel(path, result$mean_test),
       bootstrap = panel(draw_bootstrap, result$mean_test),
-      variance_path = panel(draw_path, result$variance_test),
+      variance_path = panel(path, result$variance_test),
       variance_bootstrap = panel(draw_bootstrap, result$variance_test)
     ),
     change_test = list(series = panel(draw_test), path = panel(draw_path), bootstrap = bootstrap),
     find_changes = list(series = panel(draw_segments)),
+    regression_changes = list(
+      series = panel(draw_segments), coefficients = panel(draw_coefficient_lanes)
+    ),
     mean_ci = list(series = panel(draw_mean), bootstrap = bootstrap),
     contrast_ci = list(series = panel(draw_contrast), bootstrap = bootstrap),
     trend_ci = list(series = panel(draw_fit)),

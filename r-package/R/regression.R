@@ -12,7 +12,7 @@
 #' @export
 trend_ci <- function(x, method = NULL, level = NULL, intercept = NULL, adjust = NULL,
                      block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
-                     threads = NULL, progress = NULL) {
+                     threads = NULL, progress = NULL, season = NULL) {
   run_on_series("trend_ci", x, substitute(x), as.list(environment()))
 }
 
@@ -42,25 +42,8 @@ trend_ci <- function(x, method = NULL, level = NULL, intercept = NULL, adjust = 
 #' @export
 regression_ci <- function(y, design = NULL, data = NULL, method = NULL, level = NULL,
                           intercept = NULL, block_length = NULL, replicates = NULL, seed = NULL,
-                          missing = NULL, threads = NULL, progress = NULL) {
-  arguments <- as.list(environment())
-  arguments[c("y", "design", "data")] <- NULL
-  if (inherits(y, "formula")) {
-    if (!is.null(design) && !is.null(data)) {
-      refuse("The call has a formula, data and a design. Put the covariates in the formula.")
-    }
-    if (!is.null(intercept)) {
-      refuse("A formula sets its own intercept. To leave it out, end the formula with - 1.")
-    }
-    model <- formula_model(y, if (is.null(data)) design else data)
-    arguments$intercept <- model$intercept
-  } else {
-    if (!is.null(data)) {
-      refuse("data goes with a formula. Give one, such as y ~ x, or pass the covariates as design.")
-    }
-    model <- design_model(y, design, name_of(substitute(y)), name_of(substitute(design)))
-  }
-  run("regression_ci", arguments, series = response_of(model), design = model$design)
+                          missing = NULL, threads = NULL, progress = NULL, season = NULL) {
+  run_on_model("regression_ci", substitute(y), substitute(design), as.list(environment()))
 }
 
 #' A smooth trend with a pointwise band

@@ -37,7 +37,10 @@
 #'   `tidy()` gives that table with broom's column names, and `glance()` one row that describes
 #'   the whole result; in both, `method` is the title. `summary()` gives the report with the
 #'   result's tables. `confint()` gives a matrix of limits: for a change test, those of the change
-#'   point; for `analyze()` and `find_changes()`, those of each period's mean.
+#'   point; for `analyze()` and `find_changes()`, those of each period's mean, and of its slope if
+#'   it has one. These methods take an analysis from its `changes` and `variance_changes`, if it has
+#'   them: `glance()` then has the date of the strongest change of each, and the cross-check as
+#'   `paper_p_value` and `paper_variance_p_value`.
 #' @seealso [plot.modstat_result()]
 #' @examples
 #' fit <- trend_ci(Nile, seed = 1)

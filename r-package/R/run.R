@@ -11,12 +11,44 @@ run_on_series <- function(operation, x, expression, arguments) {
   run(operation, arguments, series = series)
 }
 
+run_on_model <- function(operation, response_expression, design_expression, arguments) {
+  given <- arguments[c("y", "design", "data")]
+  arguments[names(given)] <- NULL
+  if (identical(given$y, quote(expr = ))) { # nolint: spaces_inside_linter.
+    refuse("y is missing. Give a formula, such as y ~ x, or the response.")
+  }
+  if (inherits(given$y, "formula")) {
+    if (!is.null(given$design) && !is.null(given$data)) {
+      refuse("The call has a formula, data and a design. Put the covariates in the formula.")
+    }
+    if (!is.null(arguments$intercept)) {
+      refuse("A formula sets its own intercept. To leave it out, end the formula with - 1.")
+    }
+    data <- if (is.null(given$data)) given$design else given$data
+    model <- formula_model(given$y, data, takes_many(operation))
+    arguments$intercept <- model$intercept
+  } else {
+    if (!is.null(given$data)) {
+      refuse("data goes with a formula. Give one, such as y ~ x, or pass the covariates as design.")
+    }
+    names <- c(name_of(response_expression), name_of(design_expression))
+    model <- design_model(given$y, given$design, names[[1L]], names[[2L]], takes_many(operation))
+  }
+  arguments$fixed <- fixed_columns(arguments$fixed, model$design)
+  response <- response_of(model)
+  if (is.null(response[["names"]])) {
+    run(operation, arguments, series = response, design = model$design)
+  } else {
+    run(operation, arguments, panel = response, design = model$design)
+  }
+}
+
 run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL) {
-  series <- series_in_time_order(series)
-  panel <- panel_in_time_order(panel)
-  if (isTRUE(series$reversed) && !is.null(design)) {
+  if (!is.null(design) && is_newest_first(c(series, panel)[["axis"]])) {
     design <- reverse_columns(design)
   }
+  series <- series_in_time_order(series)
+  panel <- panel_in_time_order(panel)
   options <- complete_options(arguments[names(arguments) != "progress"], series, panel)
   request <- encode_request(options, series, panel, design)
   reply <- run_job(operation, request, arguments$progress)
@@ -30,7 +62,8 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
   if (!length(plain)) {
     return(decode_result(result, context))
   }
-  with_group_keys(decode_part(plain[[1L]], context), panel)
+  table <- decode_part(plain[[1L]], context)
+  if (is.null(panel)) table else with_group_keys(with_list_columns(table, operation), panel)
 }
 
 complete_options <- function(options, series, panel) {

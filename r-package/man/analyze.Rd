@@ -14,7 +14,12 @@ analyze(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  method = NULL,
+  min_length = NULL,
+  season = NULL,
+  outliers = NULL,
+  memory = NULL
 )
 }
 \arguments{
@@ -42,20 +47,35 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{method}{\code{"adaptive"} (the default); or \code{"self-normalized"}, for the paper's tests alone.}
+
+\item{min_length}{The fewest observations in a segment; 10 by default, and fewer at either end.}
+
+\item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
+or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
+
+\item{outliers}{\code{"set-aside"} (the default) leaves isolated extreme values out of the fit, and
+lists them in \code{outlier_points}. \code{"keep"} leaves them in.}
+
+\item{memory}{With \code{"long"} (the default), a change is established only if slow wandering cannot
+explain it, and is otherwise tentative. \code{"short"} takes the noise to have one lag.}
 }
 \value{
-A \link{modstat_result} with \code{mean_test} and \code{variance_test} (results of \code{\link[=change_test]{change_test()}}),
-\code{difference} (of \code{\link[=contrast_ci]{contrast_ci()}}) if the mean changed and \code{mean} (of \code{\link[=mean_ci]{mean_ci()}}) if not, the
-tables \code{periods} and \code{sensitivity}, and \code{diagnostics}. For many series, a data frame.
+A \link{modstat_result} with \code{changes} and \code{variance_changes} (results of \code{\link[=find_changes]{find_changes()}},
+or \code{NULL} for \code{"self-normalized"}), \code{season_periods} and \code{diagnostics}. From the paper's tests
+it has \code{mean_test} and \code{variance_test} (results of \code{\link[=change_test]{change_test()}}, or \code{NULL} if the data allow
+none), \code{difference} (of \code{\link[=contrast_ci]{contrast_ci()}}) if they find that the mean changed and \code{mean} (of
+\code{\link[=mean_ci]{mean_ci()}}) if not, and the tables \code{periods} and \code{sensitivity}. For many series, a data frame.
 }
 \description{
-Tests for a change in the mean and then in the variance, gives each period's mean with an
-interval, repeats the tests at other block lengths, and says when the series does not suit the
-model.
+Searches for any number of changes in the mean or the trend, allowing for a season and for
+outliers, and then for changes in the variance about that fit. The tests of Zhao and Li (2013)
+follow as a cross-check. It says when the series does not suit the model.
 }
 \examples{
 result <- analyze(Nile, seed = 1)
 result
-result$mean_test$change_time
+result$changes$change_times
 plot(result)
 }

@@ -16,7 +16,8 @@ change_test(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  season = NULL
 )
 }
 \arguments{
@@ -26,8 +27,8 @@ frame or a list; see \link{modstat_result}.}
 \item{target}{What may have changed: \code{"mean"} (the default) or \code{"variance"}.}
 
 \item{method}{\code{"self-normalized"} (the default); \code{"adaptive"}, which is not from the paper and
-also allows the correlation to change; or the comparators \code{"standardized-cusum"} and
-\code{"cusum"}, which assume a constant variance.}
+also allows for a season and a changing correlation; or the comparators \code{"standardized-cusum"}
+and \code{"cusum"}, which assume a constant variance.}
 
 \item{trim}{The share of each end that is not searched; 0.1 by default.}
 
@@ -50,6 +51,9 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
+or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
 }
 \value{
 A \link{modstat_result} and \code{htest} with \code{statistic}, \code{p_value}, \code{critical_value} and

@@ -16,7 +16,8 @@ contrast_ci(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  season = NULL
 )
 }
 \arguments{
@@ -31,7 +32,8 @@ quarterly \code{ts}, a \code{Date} for dates), or as text such as \code{"1984Q2"
 \item{weights}{One for each period. For two periods the default is \code{c(-1, 1)}, the later mean
 minus the earlier.}
 
-\item{method}{\code{"wild"} (the default) or \code{"asymptotic"}.}
+\item{method}{\code{"wild"} (the default), \code{"asymptotic"}, or \code{"adaptive"}, which is not from the
+paper and allows for persistent noise and a season.}
 
 \item{level}{The confidence level; 0.95 by default.}
 
@@ -49,6 +51,9 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
+or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
 }
 \value{
 As \code{\link[=mean_ci]{mean_ci()}}, with the \code{weights} and the table \code{periods}.

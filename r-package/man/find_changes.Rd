@@ -2,7 +2,7 @@
 % Please edit documentation in R/changes.R
 \name{find_changes}
 \alias{find_changes}
-\title{Find any number of changes in the mean or the variance}
+\title{Find any number of changes in the mean, a trend or the variance}
 \usage{
 find_changes(
   x,
@@ -15,18 +15,22 @@ find_changes(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  season = NULL,
+  outliers = NULL,
+  memory = NULL
 )
 }
 \arguments{
 \item{x}{A numeric vector, or a \code{ts}, \code{zoo} or \code{xts} series. For many series, a matrix, a data
 frame or a list; see \link{modstat_result}.}
 
-\item{target}{What may have changed: \code{"mean"} (the default) or \code{"variance"}.}
+\item{target}{\code{"mean"} (the default), for steps; \code{"trend"}, for a line in each segment; \code{"auto"},
+for whichever of those fits better; or \code{"variance"}, for steps in the spread about that fit.}
 
 \item{level}{The significance level; 0.05 by default.}
 
-\item{min_length}{The fewest observations in a segment; 10 by default.}
+\item{min_length}{The fewest observations in a segment; 10 by default, and fewer at either end.}
 
 \item{adjust}{How p-values are adjusted over many series: \code{"BH"} (the default), \code{"holm"} or
 \code{"none"}.}
@@ -45,14 +49,34 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
+or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
+
+\item{outliers}{\code{"set-aside"} (the default) leaves isolated extreme values out of the fit, and
+lists them in \code{outlier_points}. \code{"keep"} leaves them in.}
+
+\item{memory}{With \code{"long"} (the default), a change is established only if slow wandering cannot
+explain it, and is otherwise tentative. \code{"short"} takes the noise to have one lag.}
 }
 \value{
-A \link{modstat_result} with \code{change_points} and \code{change_times}, the last observation before
-each change, and the tables \code{changes} and \code{segments}. For many series, a data frame in which
-the first two are list columns.
+A \link{modstat_result} with these fields. For many series, a data frame with list columns.
+\itemize{
+\item \code{change_points} and \code{change_times}: the last observation before each established change.
+\code{change_sizes} is how far each moves the level, or the standard deviation.
+\item \code{tentative_points} and \code{tentative_times}; \code{outlier_points} and \code{outlier_times}.
+\item \code{changes} and \code{tentative}: tables of the evidence for each change, the interval for its date,
+and its \code{kind}, which is \code{"jump"}, \code{"bend"} or \code{"both"}.
+\item \code{model}: \code{"steps"} or \code{"trend"}.
+\item \code{segments}: a table of each one's mean and, for a trend, its \code{slope} per \code{time_unit}.
+\item \code{fit}: a table of the \code{fitted} values, the \code{trend}, which leaves out the season, and the
+\code{tentative_trend}, which has the tentative changes too.
+\item \code{p_value}, for no change at all; \code{season_periods}; and \code{diagnostics}.
+}
 }
 \description{
-Holds the chance of reporting any false change at \code{level}. This method is not from the paper.
+Holds the chance of establishing any false change at \code{level}. Further changes that hold only if
+the noise has one lag are reported as tentative. This method is not from the paper.
 }
 \examples{
 set.seed(1)
@@ -60,4 +84,6 @@ x <- rnorm(300) + rep(c(0, 2, 0), each = 100)
 changes <- find_changes(x)
 changes$segments
 plot(changes)
+
+plot(find_changes(log(UKDriverDeaths), target = "auto", replicates = 999))
 }

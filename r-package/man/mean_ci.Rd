@@ -13,7 +13,8 @@ mean_ci(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  season = NULL
 )
 }
 \arguments{
@@ -21,8 +22,9 @@ mean_ci(
 frame or a list; see \link{modstat_result}.}
 
 \item{method}{The self-normalized \code{"wild"} bootstrap (the default) or \code{"asymptotic"} interval;
-or the comparators \code{"stationary"}, \code{"block"} and \code{"studentized-block"}, which assume a
-constant variance.}
+\code{"adaptive"}, which is not from the paper and allows for persistent noise and a season; or the
+comparators \code{"stationary"}, \code{"block"} and \code{"studentized-block"}, which assume a constant
+variance.}
 
 \item{level}{The confidence level; 0.95 by default.}
 
@@ -40,6 +42,9 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
+or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
 }
 \value{
 A \link{modstat_result} and \code{htest} with \code{estimate}, \code{lower}, \code{upper}, \code{standard_error},

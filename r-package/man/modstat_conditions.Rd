@@ -28,6 +28,9 @@ Each also has the class \code{modstat_warning}, and stays in the result's \code{
 \item \code{modstat_few_replicates_warning}: there are too few replicates for the level.
 \item \code{modstat_high_leverage_warning}: a regression all but fits one observation exactly.
 \item \code{modstat_tied_values_warning}: a change rests on a run of equal values.
+\item \code{modstat_wandering_warning}: the series, or what a fit leaves of it, wanders too slowly.
+\item \code{modstat_trend_warning}: a series that is tested for a step follows a trend.
+\item \code{modstat_edge_of_trim_warning}: a change lies at the edge of the dates that were tried.
 }
 }
 

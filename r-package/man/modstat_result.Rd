@@ -55,7 +55,10 @@
 \code{tidy()} gives that table with broom's column names, and \code{glance()} one row that describes
 the whole result; in both, \code{method} is the title. \code{summary()} gives the report with the
 result's tables. \code{confint()} gives a matrix of limits: for a change test, those of the change
-point; for \code{analyze()} and \code{find_changes()}, those of each period's mean.
+point; for \code{analyze()} and \code{find_changes()}, those of each period's mean, and of its slope if
+it has one. These methods take an analysis from its \code{changes} and \code{variance_changes}, if it has
+them: \code{glance()} then has the date of the strongest change of each, and the cross-check as
+\code{paper_p_value} and \code{paper_variance_p_value}.
 }
 \description{
 A call on one series returns a plain list, with the same field names as in Python and in the

@@ -24,19 +24,23 @@ so it can go into a layout and be added to.
 \tabular{ll}{
    Result of \tab Panels \cr
    \code{\link[=change_test]{change_test()}} \tab \code{"series"}, \code{"path"}, \code{"bootstrap"} \cr
-   \code{\link[=analyze]{analyze()}} \tab Those for the mean, and \code{"variance_path"}, \code{"variance_bootstrap"} \cr
+   \code{\link[=analyze]{analyze()}} \tab Those, and \code{"variance_path"}, \code{"variance_bootstrap"} \cr
    \code{\link[=mean_ci]{mean_ci()}}, \code{\link[=contrast_ci]{contrast_ci()}} \tab \code{"series"}, and \code{"bootstrap"} if there was one \cr
    \code{\link[=trend_ci]{trend_ci()}}, \code{\link[=smooth_trend]{smooth_trend()}}, \code{\link[=find_changes]{find_changes()}} \tab \code{"series"} \cr
-   \code{\link[=regression_ci]{regression_ci()}} \tab \code{"series"}, \code{"coefficients"} \cr
+   \code{\link[=regression_ci]{regression_ci()}}, \code{\link[=regression_changes]{regression_changes()}} \tab \code{"series"}, \code{"coefficients"} \cr
    \code{\link[=long_run_variance]{long_run_variance()}} \tab \code{"blocks"} \cr
    \code{\link[=select_block_length]{select_block_length()}} \tab \code{"curve"} \cr
 }
 
 
-The series has each period's mean and interval in blue, and a change with the interval for its
-date in orange. For a change in variance, the blue band is the mean plus and minus two standard
-deviations. A plot draws what the result holds, and never starts Java. A change test that was
-stored without \code{periods} shows the means alone.
+The series has the fit in blue, with its season in a lighter blue, and each change in orange with
+the interval for its date. In a search, established changes are solid and tentative ones dashed.
+Outliers are marked, at the panel's edge if they lie far off. For a change in variance, the band
+is the fit plus and minus two standard deviations. The other panels of an analysis show the
+paper's tests.
+
+A plot draws what the result holds, and never starts Java. A change test that was stored without
+\code{periods} shows the means alone.
 }
 \examples{
 test <- change_test(Nile, seed = 1)

@@ -16,7 +16,8 @@ regression_ci(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  season = NULL
 )
 }
 \arguments{
@@ -28,7 +29,8 @@ without a column for the intercept. With a formula, this is taken as \code{data}
 \item{data}{With a formula, its variables: a data frame, a list, or a matrix, \code{ts}, \code{zoo} or
 \code{xts} with named columns.}
 
-\item{method}{\code{"wild"} (the default) or \code{"asymptotic"}.}
+\item{method}{\code{"wild"} (the default), \code{"asymptotic"}, or \code{"adaptive"}, which is not from the
+paper and allows for persistent noise and a season.}
 
 \item{level}{The confidence level; 0.95 by default.}
 
@@ -48,6 +50,9 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
+or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
 }
 \value{
 A \link{modstat_result} with the tables \code{coefficients} and \code{fit}. It has methods for

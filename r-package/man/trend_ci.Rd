@@ -15,14 +15,16 @@ trend_ci(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  season = NULL
 )
 }
 \arguments{
 \item{x}{A numeric vector, or a \code{ts}, \code{zoo} or \code{xts} series. For many series, a matrix, a data
 frame or a list; see \link{modstat_result}.}
 
-\item{method}{\code{"wild"} (the default) or \code{"asymptotic"}.}
+\item{method}{\code{"wild"} (the default), \code{"asymptotic"}, or \code{"adaptive"}, which is not from the
+paper and allows for persistent noise and a season.}
 
 \item{level}{The confidence level; 0.95 by default.}
 
@@ -45,6 +47,9 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
+or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
 }
 \value{
 A \link{modstat_result} and \code{htest} with the tables \code{coefficients} and \code{fit}, and the

@@ -15,12 +15,26 @@ threads : int
     The most threads to use; every core by default. It never changes a result.
 progress : bool
     Whether to draw a progress bar. By default long calls do, at a terminal or in a notebook.
+
+Options of the methods that are not the paper's
+-----------------------------------------------
+season : {"auto", "none"}, float or list of float
+    The periods of the season, in observations. By default they are found. The result reports them
+    in `season_periods`.
+min_length : int
+    The fewest observations in a segment; 10 by default, and fewer at either end.
+outliers : {"set-aside", "keep"}
+    By default a search sets isolated extreme values aside, and lists them in `outlier_points`.
+memory : {"long", "short"}
+    By default a change is established only if slow wandering cannot explain it, and is otherwise
+    tentative. "short" takes the noise to have one lag.
 """
 
 from . import _drawing
 from ._engine import EngineInfo, engine_info
 from ._errors import (
     DominantBlockWarning,
+    EdgeOfTrimWarning,
     EngineError,
     EngineMemoryError,
     FewReplicatesWarning,
@@ -32,7 +46,9 @@ from ._errors import (
     ModstatWarning,
     Note,
     TiedValuesWarning,
+    TrendWarning,
     UnevenSpacingWarning,
+    WanderingWarning,
 )
 from ._inference import (
     analyze,
@@ -41,6 +57,7 @@ from ._inference import (
     find_changes,
     long_run_variance,
     mean_ci,
+    regression_changes,
     regression_ci,
     smooth_trend,
     trend_ci,
@@ -54,6 +71,7 @@ from ._results import (
     FindChangesResult,
     LongRunVarianceResult,
     MeanCIResult,
+    RegressionChangesResult,
     RegressionCIResult,
     SmoothTrendResult,
     TrendCIResult,
@@ -74,6 +92,7 @@ __all__ = [
     "ChangeTestResult",
     "ContrastCIResult",
     "DominantBlockWarning",
+    "EdgeOfTrimWarning",
     "EngineError",
     "EngineInfo",
     "EngineMemoryError",
@@ -89,11 +108,14 @@ __all__ = [
     "ModstatWarning",
     "Note",
     "RegressionCIResult",
+    "RegressionChangesResult",
     "Result",
     "SmoothTrendResult",
     "TiedValuesWarning",
     "TrendCIResult",
+    "TrendWarning",
     "UnevenSpacingWarning",
+    "WanderingWarning",
     "analyze",
     "change_test",
     "contrast_ci",
@@ -103,6 +125,7 @@ __all__ = [
     "long_run_variance",
     "mean_ci",
     "power_study",
+    "regression_changes",
     "regression_ci",
     "select_block_length",
     "simulate_series",

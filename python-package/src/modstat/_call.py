@@ -60,6 +60,25 @@ def one_or_many(function: Callable[Concatenate[Any, P], R_co]) -> OneOrMany[P, R
     return cast(OneOrMany[P, R_co], function)
 
 
+class Responses(Protocol[P, R_co]):
+    """The same for a regression, whose first argument is `y`."""
+
+    @overload
+    def __call__(
+        self, y: "pd.Series[Any] | np.ndarray[tuple[int], Any]", *args: P.args, **kwargs: P.kwargs
+    ) -> R_co: ...
+    @overload
+    def __call__(self, y: Many, *args: P.args, **kwargs: P.kwargs) -> pd.DataFrame: ...
+    @overload
+    def __call__(self, y: LabelledArray, *args: P.args, **kwargs: P.kwargs) -> Any: ...
+    @overload
+    def __call__(self, y: One, *args: P.args, **kwargs: P.kwargs) -> R_co: ...
+
+
+def responses(function: Callable[Concatenate[Any, P], R_co]) -> Responses[P, R_co]:
+    return cast(Responses[P, R_co], function)
+
+
 def call(operation: str, arguments: Mapping[str, Any], *, warn: bool = True) -> Any:
     """Runs an operation on a function's arguments: its data, `progress`, and its options."""
     options = dict(arguments)

@@ -8,13 +8,20 @@ from matplotlib import dates, ticker
 from matplotlib.axes import Axes
 
 from ._inputs import Single
+from ._result import Result
 from ._times import axis_of, typed
 
 # Told apart in grey, and with any common colour blindness.
 DATA = "#6b7280"
 ESTIMATE = "#0072b2"
 CHANGE = "#d55e00"
+VARIANCE = "#009e73"
+SEASON = "#8fc4e3"
+OUTLIER = "#cc79a7"
 BAND_ALPHA = 0.2
+
+DATE = "Interval for its date"
+SPREAD = "\N{PLUS-MINUS SIGN} 2 standard deviations"
 
 # More points than a page can show are thinned, keeping each stretch's extremes.
 MOST_POINTS = 20_000
@@ -27,6 +34,10 @@ def literal(text: object) -> str:
 
 def percent(level: float) -> str:
     return f"{100 * level:.6g}%"
+
+
+def interval_label(confidence: float) -> str:
+    return f"{percent(confidence)} interval"
 
 
 class Timeline:
@@ -88,9 +99,11 @@ class Timeline:
         kept = extremes(np.asarray(values))
         self.ax.plot(self.at(np.asarray(positions)[kept]), np.asarray(values)[kept], **style)
 
-    def band(self, times: Any, lower: Any, upper: Any, label: str | None) -> None:
+    def band(
+        self, times: Any, lower: Any, upper: Any, label: str | None, color: str = ESTIMATE
+    ) -> None:
         self.ax.fill_between(
-            times, lower, upper, color=ESTIMATE, alpha=BAND_ALPHA, linewidth=0, label=label
+            times, lower, upper, color=color, alpha=BAND_ALPHA, linewidth=0, label=label
         )
 
     def periods(self, periods: pd.DataFrame, band_label: str) -> None:
@@ -104,15 +117,34 @@ class Timeline:
             if np.isfinite(period["lower"]):
                 self.band(ends, period["lower"], period["upper"], band_label if is_first else None)
 
-    def change(self, count: int, label: str | None, linestyle: str = "--") -> None:
+    def change(
+        self, count: int, label: str | None, linestyle: str = "--", color: str = CHANGE
+    ) -> None:
         self.ax.axvline(
-            self.edge(count), color=CHANGE, linestyle=linestyle, linewidth=1.2, label=label
+            self.edge(count), color=color, linestyle=linestyle, linewidth=1.2, label=label
         )
 
-    def date_interval(self, lower: int, upper: int, label: str | None) -> None:
-        self.ax.axvspan(
-            self.edge(lower), self.edge(upper), color=CHANGE, alpha=0.15, linewidth=0, label=label
-        )
+    def date_interval(self, lower: int, upper: int, label: str | None, color: str = CHANGE) -> None:
+        """The dates of changes in variance are loose, so theirs keep to a strip along the axis."""
+        height, alpha = (0.035, 0.5) if color == VARIANCE else (1, 0.15)
+        ends = self.edge(lower), self.edge(upper)
+        self.ax.axvspan(*ends, ymax=height, color=color, alpha=alpha, linewidth=0, label=label)
+
+
+def timeline(ax: Axes, result: Result) -> Timeline:
+    assert result._data is not None
+    return Timeline(ax, result._data)
+
+
+def drawn_series(ax: Axes, result: Result) -> Timeline:
+    line = timeline(ax, result)
+    line.series()
+    return line
+
+
+def evenly_thinned(length: int) -> Any:
+    """The indexes at which to draw a band."""
+    return np.linspace(0, length - 1, min(length, MOST_POINTS)).round().astype(int)
 
 
 def extremes(values: Any) -> Any:

@@ -51,6 +51,18 @@ class TiedValuesWarning(ModstatWarning):
     """A change rests on a run of equal values."""
 
 
+class WanderingWarning(ModstatWarning):
+    """The series, or what a fit leaves of it, wanders too slowly for the method."""
+
+
+class TrendWarning(ModstatWarning):
+    """A series that is tested for a step follows a trend."""
+
+
+class EdgeOfTrimWarning(ModstatWarning):
+    """A change was placed at the edge of the dates that were tried, and may lie beyond."""
+
+
 class Note(NamedTuple):
     """A warning or a diagnostic that a result carries."""
 
@@ -67,4 +79,7 @@ WARNINGS: dict[str, type[ModstatWarning]] = {
     "few-replicates": FewReplicatesWarning,
     "high-leverage": HighLeverageWarning,
     "tied-values": TiedValuesWarning,
+    "wandering": WanderingWarning,
+    "trend": TrendWarning,
+    "edge-of-trim": EdgeOfTrimWarning,
 }

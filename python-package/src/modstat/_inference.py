@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, Literal
 
-from ._call import Many, One, call, one_or_many
+from ._call import Many, One, call, one_or_many, responses
 from ._results import (
     AnalysisResult,
     ChangeTestResult,
@@ -11,6 +11,7 @@ from ._results import (
     FindChangesResult,
     LongRunVarianceResult,
     MeanCIResult,
+    RegressionChangesResult,
     RegressionCIResult,
     SmoothTrendResult,
     TrendCIResult,
@@ -18,9 +19,12 @@ from ._results import (
 
 Adjust = Literal["BH", "holm", "none"]
 ChangeMethod = Literal["self-normalized", "adaptive", "standardized-cusum", "cusum"]
-IntervalMethod = Literal["wild", "asymptotic"]
-MeanMethod = Literal["wild", "asymptotic", "stationary", "block", "studentized-block"]
+IntervalMethod = Literal["wild", "asymptotic", "adaptive"]
+MeanMethod = Literal["wild", "asymptotic", "adaptive", "stationary", "block", "studentized-block"]
+Memory = Literal["long", "short"]
 Missing = Literal["error", "drop"]
+Outliers = Literal["set-aside", "keep"]
+Season = Literal["auto", "none"] | float | Iterable[float]
 Target = Literal["mean", "variance"]
 
 
@@ -30,6 +34,11 @@ def analyze(
     *,
     level: float | None = None,
     trim: float | None = None,
+    method: Literal["adaptive", "self-normalized"] | None = None,
+    min_length: int | None = None,
+    season: Season | None = None,
+    outliers: Outliers | None = None,
+    memory: Memory | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
     replicates: int | None = None,
@@ -40,8 +49,9 @@ def analyze(
 ) -> AnalysisResult:
     """Ask whether the mean or the variance changed. Start here.
 
-    Tests both, gives intervals for the periods it finds, repeats the tests at nearby block
-    lengths, and says if the series does not look like the model.
+    Searches for changes in the mean or the trend, allowing for a season and for outliers, and then
+    in the variance about that fit. The paper's tests follow as a cross-check. It says if the
+    series does not look like the model.
 
     Parameters
     ----------
@@ -51,6 +61,10 @@ def analyze(
         The tests' significance level, 0.05 by default. Intervals have confidence 1 - level.
     trim
         The share of each end that is not searched; 0.1 by default.
+    method
+        "self-normalized" gives the paper's tests alone.
+    min_length, season, outliers, memory
+        The options of a search, which ``help(modstat)`` describes.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
     block_length, replicates, seed, missing, threads, progress
@@ -72,6 +86,7 @@ def change_test(
     method: ChangeMethod | None = None,
     trim: float | None = None,
     level: float | None = None,
+    season: Season | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
     replicates: int | None = None,
@@ -95,6 +110,8 @@ def change_test(
         The share of each end that is not searched; 0.1 by default.
     level
         The significance level; 0.05 by default.
+    season
+        For "adaptive": "auto" (the default), "none", or periods in observations.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
     block_length, replicates, seed, missing, threads, progress
@@ -112,9 +129,12 @@ def change_test(
 def find_changes(
     x: "One | Many",
     *,
-    target: Target | None = None,
+    target: Literal["mean", "variance", "trend", "auto"] | None = None,
     level: float | None = None,
     min_length: int | None = None,
+    season: Season | None = None,
+    outliers: Outliers | None = None,
+    memory: Memory | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
     replicates: int | None = None,
@@ -123,18 +143,19 @@ def find_changes(
     threads: int | None = None,
     progress: bool | None = None,
 ) -> FindChangesResult:
-    """Find any number of changes in the mean or the variance.
+    """Find any number of changes in the mean, a trend or the variance.
 
     Parameters
     ----------
     x
         One series, or many: a DataFrame, a two-dimensional array, a dict or a groupby.
     target
-        What may have changed; the mean by default.
+        "mean" (the default) for steps, "trend" for a line in each segment, "auto" for whichever
+        fits better, or "variance" for steps in the spread about that fit.
     level
-        The chance of reporting any change in a series that has none; 0.05 by default.
-    min_length
-        The fewest observations in a segment; by default 10, or n/4 if that is less.
+        The chance of establishing any change in a series that has none; 0.05 by default.
+    min_length, season, outliers, memory
+        The options of a search, which ``help(modstat)`` describes.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
     block_length, replicates, seed, missing, threads, progress
@@ -148,12 +169,62 @@ def find_changes(
     return result
 
 
+@responses
+def regression_changes(
+    y: "One | Many",
+    design: "One | Many",
+    *,
+    fixed: str | Iterable[str] | None = None,
+    level: float | None = None,
+    intercept: bool | None = None,
+    min_length: int | None = None,
+    season: Season | None = None,
+    outliers: Outliers | None = None,
+    memory: Memory | None = None,
+    adjust: Adjust | None = None,
+    block_length: int | None = None,
+    replicates: int | None = None,
+    seed: int | None = None,
+    missing: Missing | None = None,
+    threads: int | None = None,
+    progress: bool | None = None,
+) -> RegressionChangesResult:
+    """Find any number of changes in the coefficients of a regression.
+
+    Parameters
+    ----------
+    y
+        The response, or many that share the design.
+    design
+        The covariates, as in `regression_ci`. One may be the lagged response.
+    fixed
+        The names of the terms whose coefficients stay the same; "intercept" is one.
+    level
+        The chance of establishing any change in a regression that has none; 0.05 by default.
+    intercept
+        Whether to fit an intercept, as it does by default.
+    min_length, season, outliers, memory
+        The options of a search, which ``help(modstat)`` describes.
+    adjust
+        For many responses, how p_adjusted allows for their number; "BH" by default.
+    block_length, replicates, seed, missing, threads, progress
+        The common options, which ``help(modstat)`` describes.
+
+    Returns
+    -------
+    RegressionChangesResult, or for many responses a DataFrame with a row for each
+    """
+    result: RegressionChangesResult = call("regression_changes", locals())
+    return result
+
+
 @one_or_many
 def mean_ci(
     x: "One | Many",
     *,
     method: MeanMethod | None = None,
     level: float | None = None,
+    season: Season | None = None,
     block_length: int | None = None,
     replicates: int | None = None,
     seed: int | None = None,
@@ -168,9 +239,12 @@ def mean_ci(
     x
         One series, or many: a DataFrame, a two-dimensional array, a dict or a groupby.
     method
-        "wild" (the default) and "asymptotic" allow the variance to change; the rest do not.
+        "wild" (the default) and "asymptotic" allow the variance to change, and "adaptive" also
+        allows for persistent noise and a season. The rest assume a constant variance.
     level
         The confidence level; 0.95 by default.
+    season
+        For "adaptive": "auto" (the default), "none", or periods in observations.
     block_length, replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -191,6 +265,7 @@ def contrast_ci(
     weights: Iterable[float] | None = None,
     method: IntervalMethod | None = None,
     level: float | None = None,
+    season: Season | None = None,
     block_length: int | None = None,
     replicates: int | None = None,
     seed: int | None = None,
@@ -211,9 +286,12 @@ def contrast_ci(
     weights
         One for each period. For two periods the default is (-1, 1): after less before.
     method
-        Where the quantiles come from; the wild bootstrap by default.
+        "wild" (the default) and "asymptotic" are the paper's. "adaptive" allows for persistent
+        noise and a season.
     level
         The confidence level; 0.95 by default.
+    season
+        For "adaptive": "auto" (the default), "none", or periods in observations.
     block_length, replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -232,6 +310,7 @@ def trend_ci(
     method: IntervalMethod | None = None,
     level: float | None = None,
     intercept: bool | None = None,
+    season: Season | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
     replicates: int | None = None,
@@ -247,11 +326,14 @@ def trend_ci(
     x
         One series, or many: a DataFrame, a two-dimensional array, a dict or a groupby.
     method
-        Where the quantiles come from; the wild bootstrap by default.
+        "wild" (the default) and "asymptotic" are the paper's. "adaptive" allows for persistent
+        noise and a season.
     level
         The confidence level; 0.95 by default.
     intercept
         Whether to fit an intercept, as it does by default.
+    season
+        For "adaptive": "auto" (the default), "none", or periods in observations.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
     block_length, replicates, seed, missing, threads, progress
@@ -272,6 +354,7 @@ def regression_ci(
     method: IntervalMethod | None = None,
     level: float | None = None,
     intercept: bool | None = None,
+    season: Season | None = None,
     block_length: int | None = None,
     replicates: int | None = None,
     seed: int | None = None,
@@ -289,11 +372,14 @@ def regression_ci(
         The covariates, without the intercept: a DataFrame or a dict, whose names are kept, a
         two-dimensional array, or one series. If it and `y` have indexes, they must be equal.
     method
-        Where the quantiles come from; the wild bootstrap by default.
+        "wild" (the default) and "asymptotic" are the paper's. "adaptive" allows for persistent
+        noise and a season.
     level
         The confidence level; 0.95 by default.
     intercept
         Whether to fit an intercept, as it does by default.
+    season
+        For "adaptive": "auto" (the default), "none", or periods in observations.
     block_length, replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 

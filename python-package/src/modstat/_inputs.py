@@ -61,7 +61,21 @@ def add_data(
     for member, key in zip(panel.members, panel.keys.tolist(), strict=True):
         member["name"] = str(key)
     request.fields["panel"] = panel.members
+    if design:
+        add_design(request, design, are_reversed(panel, design))
     return panel, panel.timelines
+
+
+def are_reversed(panel: Panel, design: list[Covariate]) -> bool:
+    """Whether the responses were turned round, as the design that they share must then be."""
+    turned = {place is not None and panel.timelines[place[0]].is_reversed for place in panel.places}
+    has_no_times = None in panel.places
+    if len(turned) > 1 or (has_no_times and borrowed_timeline(design, len(design[0].values))):
+        raise InputError(
+            "Some of the responses and covariates have the newest time first, and some do not say"
+            " so. Put them all in time order, oldest first."
+        )
+    return True in turned
 
 
 def is_table(x: object) -> bool:

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,30 +16,33 @@ from ._canvas import (
     BAND_ALPHA,
     CHANGE,
     DATA,
+    DATE,
     ESTIMATE,
-    MOST_POINTS,
+    SPREAD,
     Timeline,
+    drawn_series,
+    evenly_thinned,
     finish,
     histogram,
+    interval_label,
     literal,
     percent,
+    timeline,
 )
 from ._errors import InputError
 from ._result import Result
+from ._search_plots import coefficient_lanes, search_series
 
 Panel = Callable[[Axes, Any], None]
 
 WIDTH_INCHES = 8.0
 TITLE_CHARACTERS = 95
 TITLE_LINE_INCHES = 0.17
-DATE = "Interval for its date"
-SPREAD = "\N{PLUS-MINUS SIGN} 2 standard deviations"
+LEGEND_POINTS = 20
 
 
 def plot(result: Result, kind: str | None, ax: Axes | None) -> Figure:
-    panels = dict(PANELS[result.operation])
-    if getattr(result, "bootstrap", True) is None:
-        del panels["bootstrap"]
+    panels = panels_of(result)
     if kind is not None and kind not in list(panels):
         choices = " or ".join(f'"{name}"' for name in panels)
         raise InputError(f"kind = {kind!r} is not a plot of this result. Give {choices}.")
@@ -54,34 +58,41 @@ def plot(result: Result, kind: str | None, ax: Axes | None) -> Figure:
     return root
 
 
+def panels_of(result: Result) -> dict[str, Panel]:
+    panels = dict(PANELS[result.operation])
+    if getattr(result, "bootstrap", True) is None:
+        del panels["bootstrap"]
+    if isinstance(result, results.AnalysisResult):
+        for prefix, test in (("", result.mean_test), ("variance_", result.variance_test)):
+            if test is not None:
+                panels[f"{prefix}path"] = partial(of_analysis, change_path, test)
+                panels[f"{prefix}bootstrap"] = partial(of_analysis, change_bootstrap, test)
+    return panels
+
+
+def of_analysis(
+    panel: Panel, test: results.ChangeTestResult, ax: Axes, analysis: results.AnalysisResult
+) -> None:
+    panel(ax, test)
+    if analysis.changes is not None and panel is change_path:
+        title = f"Cross-check: the paper's test of the {test.target}"
+        ax.set_title(title, loc="left", fontsize="medium", pad=LEGEND_POINTS)
+
+
 def new_axes(names: list[str], conclusion: str) -> dict[str, Axes]:
-    """The first panel across the top, and the rest side by side below it."""
+    """The first panel across the top, and the rest two to a row below it."""
     from matplotlib import pyplot
 
     first, *rest = names
     title = "\n".join(textwrap.fill(line, TITLE_CHARACTERS) for line in conclusion.splitlines())
-    height = (6.0 if rest else 3.8) + TITLE_LINE_INCHES * len(title.splitlines())
+    rows = [rest[i : i + 2] for i in range(0, len(rest), 2)]
+    height = 3.8 + 2.2 * len(rows) + TITLE_LINE_INCHES * len(title.splitlines())
     figure = pyplot.figure(figsize=(WIDTH_INCHES, height), layout="constrained")
     figure.suptitle(literal(title), x=0.01, horizontalalignment="left", fontsize="medium")
     if not rest:
         return {first: figure.add_subplot()}
-    mosaic: Any = [[first] * len(rest), rest]
-    return figure.subplot_mosaic(mosaic, height_ratios=[3, 2])
-
-
-def timeline(ax: Axes, result: Result) -> Timeline:
-    assert result._data is not None
-    return Timeline(ax, result._data)
-
-
-def drawn_series(ax: Axes, result: Result) -> Timeline:
-    line = timeline(ax, result)
-    line.series()
-    return line
-
-
-def interval_label(confidence: float) -> str:
-    return f"{percent(confidence)} interval"
+    mosaic: Any = [[first] * len(rows[0]), *rows]
+    return figure.subplot_mosaic(mosaic, height_ratios=[3] + [2 / len(rows) ** 0.5] * len(rows))
 
 
 def periods_of(test: results.ChangeTestResult) -> pd.DataFrame:
@@ -144,6 +155,9 @@ def change_bootstrap(ax: Axes, test: results.ChangeTestResult) -> None:
 
 
 def analysis_series(ax: Axes, analysis: results.AnalysisResult) -> None:
+    if analysis.changes is not None:
+        search_series(ax, analysis.changes, analysis.variance_changes)
+        return
     line = drawn_series(ax, analysis)
     line.periods(analysis.periods, interval_label(1 - analysis.level))
     mark_change(line, analysis.mean_test)
@@ -155,13 +169,15 @@ def analysis_series(ax: Axes, analysis: results.AnalysisResult) -> None:
             mark_change(line, variance)
 
 
-def headline_test(analysis: results.AnalysisResult) -> results.ChangeTestResult:
-    """The test of the mean, unless only the variance changed."""
-    mean, variance = analysis.mean_test, analysis.variance_test
-    return variance if variance and variance.significant and not mean.significant else mean
-
-
 def segments_series(ax: Axes, found: results.FindChangesResult) -> None:
+    if "fit" not in found._reply.fields:
+        segments_without_fit(ax, found)
+    else:
+        search_series(ax, found)
+
+
+def segments_without_fit(ax: Axes, found: results.FindChangesResult) -> None:
+    """As release 0.1.0 stored them."""
     line = drawn_series(ax, found)
     if found.target == "variance":
         line.periods(with_spread(found.segments), SPREAD)
@@ -213,7 +229,7 @@ def fit_coefficients(ax: Axes, fit: results.RegressionCIResult) -> None:
 def smooth_series(ax: Axes, trend: results.SmoothTrendResult) -> None:
     line = drawn_series(ax, trend)
     line.line(trend.position, trend.estimate, color=ESTIMATE, label="Trend")
-    kept = np.linspace(0, trend.n - 1, min(trend.n, MOST_POINTS)).round().astype(int)
+    kept = evenly_thinned(trend.n)
     label = f"{percent(trend.level)} pointwise band"
     line.band(line.at(trend.position[kept]), trend.lower[kept], trend.upper[kept], label)
 
@@ -246,13 +262,10 @@ def error_curve(ax: Axes, selection: results.BlockLengthResult) -> None:
 
 
 PANELS: dict[str, dict[str, Panel]] = {
-    "analyze": {
-        "series": analysis_series,
-        "path": lambda ax, analysis: change_path(ax, headline_test(analysis)),
-        "bootstrap": lambda ax, analysis: change_bootstrap(ax, headline_test(analysis)),
-    },
+    "analyze": {"series": analysis_series},
     "change_test": {"series": change_series, "path": change_path, "bootstrap": change_bootstrap},
     "find_changes": {"series": segments_series},
+    "regression_changes": {"series": search_series, "coefficients": coefficient_lanes},
     "mean_ci": {"series": mean_series, "bootstrap": interval_bootstrap},
     "contrast_ci": {"series": contrast_series, "bootstrap": interval_bootstrap},
     "trend_ci": {"series": fit_series},

@@ -57,7 +57,7 @@ class Field(Generic[T]):
 
 
 class ListField(Field[list[T]]):
-    """A short vector of positions or times."""
+    """A short vector of numbers, positions or times."""
 
     def read(self, result: "Result", value: Any) -> Any:
         return value and _decode.items(value, result._reply.numbers, result._labels)

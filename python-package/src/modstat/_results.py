@@ -10,6 +10,8 @@ from ._errors import Note
 from ._result import Field, ListField, Result
 
 PERIODS = "A row for each period: its ends, its mean with an interval, and its spread."
+SEASON = "The periods of the season that was allowed for, in observations."
+DIAGNOSTICS = "Signs that the model does not fit, each with a remedy."
 
 
 class _Interval(Result):
@@ -19,6 +21,7 @@ class _Interval(Result):
     standard_error = Field[float]("The standard error of the estimate.")
     tau = Field[float]("The square root of the long-run variance.")
     level = Field[float]("The confidence level.")
+    season_periods = ListField[float](SEASON)
     bootstrap = Field[pd.DataFrame | None]("A histogram of the replicates, if there are any.")
 
 
@@ -55,57 +58,123 @@ class ChangeTestResult(Result, operation="change_test"):
     target = Field[str]('What was tested: "mean" or "variance".')
     trim = Field[float]("The share of each end that was not searched.")
     level = Field[float]("The significance level.")
+    season_periods = ListField[float](SEASON)
     periods = Field[pd.DataFrame]("A row for each side of a significant change, or else one row.")
     path = Field[pd.DataFrame]("The statistic at each candidate position and time.")
     bootstrap = Field[pd.DataFrame]("A histogram of the statistic's replicates.")
 
 
-class AnalysisResult(Result, operation="analyze"):
-    """Tests of the mean and the variance, with intervals. `to_frame` has a row for each test.
-
-    Its plots are "series", "path" and "bootstrap".
-    """
-
-    mean_test = Field[ChangeTestResult]("The test for a change in the mean.")
-    variance_test = Field[ChangeTestResult | None]("That of the variance, if the data allow one.")
-    mean = Field[MeanCIResult | None]("The interval for the mean, if it did not change.")
-    difference = Field[ContrastCIResult | None]("The interval for its change, if it did.")
-    periods = Field[pd.DataFrame](PERIODS)
-    sensitivity = Field[pd.DataFrame]("Both p-values at nearby block lengths.")
-    depends_on_block_length = Field[bool]("Whether one of those would change a conclusion.")
-    diagnostics = Field[list[Note]]("Signs that the model does not fit, each with a remedy.")
-    level = Field[float]("The significance level; the intervals have confidence 1 - level.")
-
-    def to_frame(self) -> pd.DataFrame:
-        """A row for the test of the mean, and one for that of the variance."""
-        tests = [test for test in (self.mean_test, self.variance_test) if test is not None]
-        return pd.DataFrame([test._row() for test in tests]).set_index("target")
-
-
-class FindChangesResult(Result, operation="find_changes"):
-    """Any number of changes. `to_frame` gives the segments, and its plot is "series"."""
-
-    n_changes = Field[int]("The number of changes found.")
-    change_points = ListField[int]("The number of observations before each change.")
-    change_times = ListField[Any]("The label of the last observation before each change.")
-    changes = Field[pd.DataFrame]("A row for each change: its evidence, and its date's interval.")
-    segments = Field[pd.DataFrame](PERIODS)
+class _Search(Result):
+    n_changes = Field[int]("The number of established changes.")
+    change_points = ListField[int]("The number of observations before each established change.")
+    change_times = ListField[Any]("The label of the last observation before each.")
+    changes = Field[pd.DataFrame]("A row for each: its evidence, and its date's interval.")
+    tentative_points = ListField[int]("Further changes, which hold if the noise has one lag.")
+    tentative_times = ListField[Any]("The label of the last observation before each of those.")
+    tentative = Field[pd.DataFrame]("A row for each of those, as in changes.")
+    outlier_points = ListField[int]("The positions of the outliers that were set aside.")
+    outlier_times = ListField[Any]("The label of each.")
+    segments = Field[pd.DataFrame]("A row for each segment between the established changes.")
+    fit = Field[pd.DataFrame]("The fitted value, with the season, at each position and time.")
     statistic = Field[float]("The strongest evidence of a change, whether or not it was enough.")
     p_value = Field[float]("The p-value for no change at all.")
     critical_value = Field[float]("The evidence that a change needs.")
-    target = Field[str]('What was searched: "mean" or "variance".')
-    level = Field[float]("The chance of any false change.")
-    min_length = Field[int]("The fewest observations in a segment.")
+    level = Field[float]("The chance of any false change among the established ones.")
+    min_length = Field[int]("The fewest observations between two changes.")
+    memory = Field[str]('The noise in which changes were established: "long" or "short".')
+    season_periods = ListField[float](SEASON)
+    diagnostics = Field[list[Note]](DIAGNOSTICS)
+
+
+class FindChangesResult(_Search, operation="find_changes"):
+    """Any number of changes. `to_frame` gives the segments, and its plot is "series".
+
+    Each change has a `kind`: "jump", "bend" or "both". Each segment has its mean with an interval
+    and, in a trend, its `slope` with one. The `fit` also has the `trend`, which leaves out the
+    season, and the `tentative_trend`, which has the tentative changes too.
+    """
+
+    change_sizes = ListField[float]("How far each change moves the level, or the spread.")
+    target = Field[str]('What was searched: "mean", "variance", "trend" or "auto".')
+    model = Field[str]('What was fitted between the changes: "steps" or "trend".')
+    time_unit = Field[str | None]('The unit of the slopes of a trend, such as "year".')
 
     def to_frame(self) -> pd.DataFrame:
         """The segments."""
         return self.segments
 
 
+class RegressionChangesResult(_Search, operation="regression_changes"):
+    """Changes in a regression. Its plots are "series" and "coefficients"."""
+
+    coefficients = Field[pd.DataFrame]("A row for each segment and term, with an interval.")
+
+    def to_frame(self) -> pd.DataFrame:
+        """The coefficients, indexed by segment and term."""
+        return self.coefficients.set_index(["segment", "term"])
+
+
+class AnalysisResult(Result, operation="analyze"):
+    """Changes in the mean or the trend and in the variance, with the paper's tests as a check.
+
+    Its plots are "series" and, for those tests, "path", "bootstrap", "variance_path" and
+    "variance_bootstrap".
+    """
+
+    changes = Field[FindChangesResult | None]("The changes in the mean or the trend, if sought.")
+    variance_changes = Field[FindChangesResult | None]("Those in the variance about that fit.")
+    season_periods = ListField[float](SEASON)
+    mean_test = Field[ChangeTestResult]("The paper's test of the mean; None if blocks are flat.")
+    variance_test = Field[ChangeTestResult | None]("That of the variance, if the data allow one.")
+    mean = Field[MeanCIResult | None]("The interval for the mean, if that test finds no change.")
+    difference = Field[ContrastCIResult | None]("The interval for its change, if it finds one.")
+    periods = Field[pd.DataFrame]("A row for each period of that test, with its mean.")
+    sensitivity = Field[pd.DataFrame]("Both tests' p-values at nearby block lengths.")
+    depends_on_block_length = Field[bool]("Whether one of those would reverse a test's verdict.")
+    diagnostics = Field[list[Note]](DIAGNOSTICS)
+    level = Field[float]("The significance level; the intervals have confidence 1 - level.")
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row for the mean, and one for the variance.
+
+        Each is from its search, with the date and the two sides of the strongest change, and the
+        cross-check as `paper_p_value`. Where the paper's tests ran alone, each is from its test.
+        """
+        tests = {"mean": self.mean_test, "variance": self.variance_test}
+        if self.changes is None:
+            rows = [test._row() for test in tests.values() if test is not None]
+        else:
+            searches = {"mean": self.changes, "variance": self.variance_changes}
+            rows = [
+                {**search_row(found, tests[target]), "target": target}
+                for target, found in searches.items()
+                if found is not None
+            ]
+        return pd.DataFrame(rows).set_index("target")
+
+
+def search_row(found: FindChangesResult, test: ChangeTestResult | None) -> dict[str, Any]:
+    """Has every column of a test's row, so that either can stand in an analysis's table."""
+    changes, segments = found.changes.to_dict("records"), found.segments.to_dict("records")
+    at = max(range(len(changes)), key=lambda i: changes[i]["statistic"], default=None)
+    row: dict[str, Any] = {"significant": at is not None, "p_value": found.p_value}
+    row |= {name: getattr(found, name) for name in ("n_changes", "change_times", "model")}
+    row["tentative_times"] = found.tentative_times
+    for name in found.changes.filter(like="change_"):
+        row[str(name)] = None if at is None else changes[at][name]
+    for name in ("mean", "standard_deviation"):
+        for side, step in (("before", 0), ("after", 1)):
+            row[f"{name}_{side}"] = np.nan if at is None else segments[at + step][name]
+    row["paper_p_value"] = np.nan if test is None else test.p_value
+    row |= {name: value for name, value in found._row().items() if name != "time_unit"}
+    return row | dict.fromkeys(("p_value_standard_error", "tau", "trim"), np.nan)
+
+
 class _Fit(Result):
     coefficients = Field[pd.DataFrame]("A row for each term, the intercept first.")
     fit = Field[pd.DataFrame]("The fitted value at each position and time.")
     level = Field[float]("The confidence level.")
+    season_periods = ListField[float](SEASON)
 
     def to_frame(self) -> pd.DataFrame:
         """The coefficients, indexed by term."""

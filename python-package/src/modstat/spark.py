@@ -14,6 +14,7 @@ __all__ = ["apply", "register"]
 
 _FUNCTIONS = "org.modstat.spark.SqlFunctions"
 _POINTS = "_modstat_points"
+_TIME = "_modstat_time"
 _ROW = "_modstat_row"
 # Asks for each time as its position, so that it can be looked up and keep its own type.
 _POSITIONS = {"$positions": "true"}
@@ -35,6 +36,7 @@ def apply(
     key: str | Sequence[str] = "key",
     time: str = "time",
     value: str = "value",
+    covariates: str | Sequence[str] = (),
     **options: object,
 ) -> "DataFrame":
     """Run a function on each series of a long Spark DataFrame.
@@ -49,6 +51,8 @@ def apply(
         The columns that identify a series.
     time, value : str
         The column that orders a series (numbers, dates or timestamps), and that of its values.
+    covariates : str or list of str
+        For "regression_changes", the columns of the design. Each series has its own rows of them.
     **options
         The function's options, such as ``seed=1``.
 
@@ -61,7 +65,10 @@ def apply(
     from pyspark.sql import functions as sql
 
     keys = [key] if isinstance(key, str) else list(key)
-    _check_columns(frame, keys, time, value)
+    design = [covariates] if isinstance(covariates, str) else list(covariates)
+    _check_columns(frame, keys, time, [value, *design])
+    if design and function != "regression_changes":
+        raise InputError(f"{function} takes no covariates. Leave them out.")
     spark = frame.sparkSession
     text = {name: _text(option) for name, option in options.items() if option is not None}
     if refusal := _call(spark, "refusal", function, text):
@@ -70,7 +77,7 @@ def apply(
     if not spark.catalog.functionExists(f"modstat_{function}"):
         register(spark)
 
-    point = sql.struct(_column(time).alias("time"), _column(value).alias("value"))
+    point = sql.struct(_column(time).alias(_TIME), _column(value), *map(_column, design))
     pairs = (text | _POSITIONS).items()
     arguments = sql.create_map(*(sql.lit(part) for pair in pairs for part in pair))
     rows = (
@@ -86,10 +93,10 @@ def apply(
     return rows.select(*map(_column, keys), *results)
 
 
-def _check_columns(frame: "DataFrame", keys: list[str], time: str, value: str) -> None:
+def _check_columns(frame: "DataFrame", keys: list[str], time: str, values: list[str]) -> None:
     from pyspark.sql import types
 
-    for name in (*keys, time, value):
+    for name in (*keys, time, *values):
         if name not in frame.columns:
             raise InputError(
                 f"There is no column {name!r}. Pass key, time and value from {frame.columns}."
@@ -97,7 +104,7 @@ def _check_columns(frame: "DataFrame", keys: list[str], time: str, value: str) -
     times = (types.NumericType, types.DateType, types.TimestampType, types.TimestampNTZType)
     for name, allowed, wanted in (
         (time, times, "a number, date or timestamp"),
-        (value, (types.NumericType, types.BooleanType), "a number"),
+        *((name, (types.NumericType, types.BooleanType), "a number") for name in values),
     ):
         found = frame.schema[name].dataType
         if not isinstance(found, allowed):
@@ -108,7 +115,7 @@ def _result_column(field: "StructField", *, is_time: bool) -> "Column":
     from pyspark.sql import functions as sql
 
     def time_at(position: "Column") -> "Column":
-        return sql.get(sql.col(_POINTS), position.cast("int") - 1)["time"]
+        return sql.get(sql.col(_POINTS), position.cast("int") - 1)[_TIME]
 
     column = sql.col(_ROW)[field.name]
     if is_time:

@@ -36,7 +36,7 @@ test_that("tidy() and glance() use broom's names", {
   analysis <- analyze(Nile, seed = 1)
   expect_equal(tidy(analysis)$estimate, c(mean(flow[1:28]), mean(flow[29:100])))
   expect_identical(glance(analysis)$change_time, 1898)
-  expect_identical(glance(analysis)$variance_p_value, analysis$variance_test$p_value)
+  expect_identical(glance(analysis)$variance_p_value, analysis$variance_changes$p_value)
 })
 
 test_that("confint() is laid out as for lm()", {

@@ -36,12 +36,23 @@ final class Printout {
           "shift_at",
           "parameter",
           "min_length",
+          "memory",
+          "model",
           "time_unit");
 
   // Left to --json, so that a row for each of many series fits on a screen.
   private static final Pattern DETAIL =
       Pattern.compile(
           "p_value_standard_error|critical_value|tau|(standard_deviation|change|slope_per_observation)_(before|after|lower|upper)|change_time_.*");
+
+  // Where a search ran, its dates are the answer, and these would bury them.
+  private static final Pattern DETAIL_OF_SEARCH =
+      Pattern.compile("statistic|replicates|block_length|change_sizes");
+  private static final Pattern CROSS_CHECK =
+      Pattern.compile(
+          "(variance_)?(p_value|change_point|change_time)|p_adjusted|significant|depends_on_block_length");
+
+  private static final int MOST_ITEMS = 4;
 
   private Printout() {}
 
@@ -73,9 +84,9 @@ final class Printout {
               if (same && SETTINGS.contains(name)) {
                 shared.add(
                     name.replace('_', ' ') + ": " + cell(distinct.iterator().next(), request, 0));
-              } else if (!distinct.isEmpty()
+              } else if (!isBlank(table, name, request)
                   && !SENTENCES.contains(name)
-                  && (request.panel() == null || !DETAIL.matcher(name).matches())) {
+                  && (request.panel() == null || !isDetail(table, name, request))) {
                 shown.add(name);
               }
             });
@@ -103,6 +114,30 @@ final class Printout {
     }
   }
 
+  private static boolean isDetail(Table table, String name, Request request) {
+    if (DETAIL.matcher(name).matches()) {
+      return true;
+    }
+    if (isBlank(table, "n_changes", request)) {
+      return false;
+    }
+    return name.endsWith("_points") && isDated(table, name, request)
+        || DETAIL_OF_SEARCH.matcher(name).matches()
+        || table.columns().containsKey("changes_p_value") && CROSS_CHECK.matcher(name).matches();
+  }
+
+  /** Whether the times beside a column of positions say the same. */
+  private static boolean isDated(Table table, String points, Request request) {
+    return !isBlank(table, points.replace("_points", "_times"), request);
+  }
+
+  private static boolean isBlank(Table table, String name, Request request) {
+    Vector column = table.columns().get(name);
+    return column == null
+        || IntStream.range(0, column.size())
+            .allMatch(row -> cell(column.get(row), request, row).isEmpty());
+  }
+
   private static String cell(Object value, Request request, int row) {
     if (value instanceof Time time) {
       return request
@@ -115,11 +150,13 @@ final class Printout {
           .orElse("");
     }
     if (value instanceof Vector vector) {
-      return String.join(
-          ",",
-          IntStream.range(0, vector.size())
+      List<String> items =
+          IntStream.range(0, Math.min(vector.size(), MOST_ITEMS))
               .mapToObj(i -> cell(vector.get(i), request, row))
-              .toList());
+              .filter(item -> !item.isEmpty())
+              .toList();
+      int more = items.isEmpty() ? 0 : vector.size() - items.size();
+      return String.join(",", items) + (more > 0 ? " and " + Text.grouped(more) + " more" : "");
     }
     return value == null
         ? ""

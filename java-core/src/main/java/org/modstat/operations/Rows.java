@@ -19,6 +19,12 @@ import org.modstat.resampling.Settings;
 public final class Rows {
   private final SeriesOperation<?> operation;
 
+  /** The series of one row. Either method may refuse it. */
+  public interface Source extends Supplier<Series> {
+    /** Its own covariates, in order. */
+    List<Map.Entry<String, double[]>> covariates();
+  }
+
   /** Takes the name of an operation that has a many-series form. */
   public Rows(String name) {
     if (!operations().contains(name)) {
@@ -34,7 +40,7 @@ public final class Rows {
   /** The names of those operations. */
   public static List<String> operations() {
     return Operations.all().stream()
-        .filter(operation -> operation.input() == Operation.Input.ONE_OR_MANY_SERIES)
+        .filter(operation -> operation.input().takesMany())
         .map(Operation::name)
         .toList();
   }
@@ -57,13 +63,17 @@ public final class Rows {
    * Reads the options once, and gives the function from a series to its cells. Whatever is wrong
    * with the series or with the options goes in the last cell.
    */
-  public Function<Supplier<Series>, List<Object>> with(Map<String, String> text) {
+  public Function<Source, List<Object>> with(Map<String, String> text) {
     try {
       return configure(operation, parse(text)).andThen(Rows::cells);
     } catch (InputException refused) {
-      Object[] absent = new Object[Panel.columns(operation).size()];
-      return series -> cells(new Panel.Row(absent, List.of(), refused.getMessage()));
+      return series -> cells(failed(operation, refused));
     }
+  }
+
+  private static Panel.Row failed(SeriesOperation<?> operation, InputException refused) {
+    return new Panel.Row(
+        new Object[Panel.columns(operation).size()], List.of(), refused.getMessage());
   }
 
   private static List<Object> cells(Panel.Row row) {
@@ -73,11 +83,28 @@ public final class Rows {
     return cells;
   }
 
-  private static <R extends Report> Function<Supplier<Series>, Panel.Row> configure(
+  private static <R extends Report> Function<Source, Panel.Row> configure(
       SeriesOperation<R> operation, Options options) {
     Panel<R> panel = new Panel<>(operation, operation.configure(options, Design.empty()));
     Settings settings = SeriesOperation.settings(options, new Progress());
-    return series -> panel.row(settings, series);
+    return source -> {
+      try {
+        Design design = Design.empty();
+        for (Map.Entry<String, double[]> covariate : source.covariates()) {
+          design = design.with(covariate.getKey(), covariate.getValue());
+        }
+        if (design.names().isEmpty()) {
+          return panel.row(settings, source);
+        }
+        if (!operation.input().takesDesign()) {
+          throw new InputException(
+              operation.name() + " takes no covariates. Give only a time and a value.");
+        }
+        return new Panel<>(operation, operation.configure(options, design)).row(settings, source);
+      } catch (InputException refused) {
+        return failed(operation, refused);
+      }
+    };
   }
 
   private Options parse(Map<String, String> text) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.api.java.UDF2;
@@ -15,7 +14,6 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.modstat.core.InputException;
-import org.modstat.core.Series;
 import org.modstat.operations.Rows;
 import org.modstat.operations.Time;
 import org.modstat.operations.Type;
@@ -31,7 +29,7 @@ final class SeriesFunction implements UDF2<Object, Object, Row> {
   private static final String POSITIONS = "$positions";
 
   private record Configured(
-      Object given, Function<Supplier<Series>, List<Object>> cells, boolean positions) {}
+      Object given, Function<Rows.Source, List<Object>> cells, boolean positions) {}
 
   private final String operation;
   private final long defaultSeed;
@@ -71,7 +69,7 @@ final class SeriesFunction implements UDF2<Object, Object, Row> {
       configured = configure(given);
       latest = configured;
     }
-    Supplier<Series> series = new SqlSeries(array);
+    Rows.Source series = new SqlSeries(array);
     IntFunction<String> label =
         configured.positions
             ? Integer::toString

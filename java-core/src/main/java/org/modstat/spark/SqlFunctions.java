@@ -13,9 +13,10 @@ import org.modstat.resampling.Settings;
  * Registers {@code modstat_change_test(series, options)}, and likewise each other function that has
  * a many-series form.
  *
- * <p>The series is an array of numbers, or of (time, value) structs, in time order. The options are
- * a struct such as {@code named_struct('seed', 1)}, a map, or null. The result is a struct with the
- * columns of the many-series form; a series that fails has its message in {@code error}.
+ * <p>The series is an array of numbers, or of (time, value) structs, in time order. For a
+ * regression, each struct's further fields are its covariates. The options are a struct such as
+ * {@code named_struct('seed', 1)}, a map, or null. The result is a struct with the columns of the
+ * many-series form; a series that fails has its message in {@code error}.
  */
 public final class SqlFunctions {
   private SqlFunctions() {}

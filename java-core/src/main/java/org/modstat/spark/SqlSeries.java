@@ -6,19 +6,25 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
 import org.apache.spark.sql.Row;
 import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.core.TimeAxis;
+import org.modstat.operations.Rows;
 import scala.collection.Seq;
 
-/** A Spark array of numbers, or of (time, value) structs, converted when it is first asked for. */
-final class SqlSeries implements Supplier<Series> {
+/**
+ * A Spark array of numbers, or of (time, value, covariates...) structs, converted when it is first
+ * asked for.
+ */
+final class SqlSeries implements Rows.Source {
   private final Object array;
   private Series series;
+  private final List<Map.Entry<String, double[]>> covariates = new ArrayList<>();
 
   SqlSeries(Object array) {
     this.array = array;
@@ -32,18 +38,31 @@ final class SqlSeries implements Supplier<Series> {
     return series;
   }
 
+  @Override
+  public List<Map.Entry<String, double[]>> covariates() {
+    get();
+    return covariates;
+  }
+
   private Series convert() {
     if (!(array instanceof Seq<?> sequence)) {
       throw new InputException("The series is null, or not an array. Give an array of numbers.");
     }
     List<?> items = ScalaCollections.toList(sequence);
-    if (items.stream().allMatch(item -> item instanceof Row row && row.size() == 2)
+    if (items.stream().allMatch(item -> item instanceof Row row && row.size() >= 2)
         && !items.isEmpty()) {
       List<Object> times = items.stream().map(item -> ((Row) item).get(0)).toList();
-      return Series.of(
-          items.stream().mapToDouble(item -> number(((Row) item).get(1))).toArray(), axis(times));
+      Row first = (Row) items.get(0);
+      for (int field = 2; field < first.size(); field++) {
+        covariates.add(Map.entry(first.schema().fieldNames()[field], column(items, field)));
+      }
+      return Series.of(column(items, 1), axis(times));
     }
     return Series.of(items.stream().mapToDouble(SqlSeries::number).toArray());
+  }
+
+  private static double[] column(List<?> rows, int field) {
+    return rows.stream().mapToDouble(row -> number(((Row) row).get(field))).toArray();
   }
 
   private static double number(Object value) {
