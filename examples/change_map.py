@@ -19,7 +19,7 @@ risen = (grid.time > 1980 + 1.5 * grid.lon) & (grid.lat > 45)
 noise = np.random.default_rng(1).normal(size=risen.shape)
 temperature = (3 * risen + noise).where(land)
 
-maps = modstat.change_test(temperature, seed=1)
+maps = modstat.change_test(temperature, replicates="auto", seed=1)
 changed = maps["p_adjusted"] < 0.05
 print(f"{int(changed.sum())} of {int(land.sum())} cells changed.")
 

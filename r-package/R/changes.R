@@ -12,7 +12,13 @@
 #'   `"none"`.
 #' @param block_length The block length, from 4 to half the series. By default it follows from the
 #'   length of the series.
-#' @param replicates The number of bootstrap replicates.
+#' @param replicates The number of bootstrap replicates, or `"auto"`: a test then stops once its
+#'   verdict is plain, and many series get enough to survive the adjustment; an interval draws
+#'   9,999. The default is `"auto"` for the searches and the adaptive test, and 9,999 for the
+#'   paper's methods.
+#' @param max_replicates The most that `"auto"` may draw. By default it is 9,999 or, for a long
+#'   series, less, and it rises where many series need more. Results report it, and a row equals the
+#'   single call with its `seed` and `max_replicates`.
 #' @param seed A whole number that fixes the result. By default one is drawn from R's generator,
 #'   so [set.seed()] works too.
 #' @param missing For a missing value inside the series: `"error"` (the default) or `"drop"`.
@@ -41,7 +47,7 @@
 analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = NULL,
                     replicates = NULL, seed = NULL, missing = NULL, threads = NULL,
                     progress = NULL, method = NULL, min_length = NULL, season = NULL,
-                    outliers = NULL, memory = NULL) {
+                    outliers = NULL, memory = NULL, max_replicates = NULL) {
   run_on_series("analyze", x, substitute(x), as.list(environment()))
 }
 
@@ -65,12 +71,12 @@ analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = 
 #' change_test(Nile, seed = 1)
 #'
 #' returns <- diff(log(EuStockMarkets))
-#' tests <- change_test(returns, target = "variance", replicates = 999, seed = 1)
+#' tests <- change_test(returns, target = "variance", replicates = "auto", seed = 1)
 #' tests[c("series", "p_value", "p_adjusted", "change_time")]
 #' @export
 change_test <- function(x, target = NULL, method = NULL, trim = NULL, level = NULL, adjust = NULL,
                         block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
-                        threads = NULL, progress = NULL, season = NULL) {
+                        threads = NULL, progress = NULL, season = NULL, max_replicates = NULL) {
   run_on_series("change_test", x, substitute(x), as.list(environment()))
 }
 
@@ -106,7 +112,7 @@ change_test <- function(x, target = NULL, method = NULL, trim = NULL, level = NU
 find_changes <- function(x, target = NULL, level = NULL, min_length = NULL, adjust = NULL,
                          block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
                          threads = NULL, progress = NULL, season = NULL, outliers = NULL,
-                         memory = NULL) {
+                         memory = NULL, max_replicates = NULL) {
   run_on_series("find_changes", x, substitute(x), as.list(environment()))
 }
 
@@ -137,6 +143,6 @@ regression_changes <- function(y, design = NULL, data = NULL, fixed = NULL, leve
                                intercept = NULL, min_length = NULL, season = NULL,
                                outliers = NULL, memory = NULL, adjust = NULL, block_length = NULL,
                                replicates = NULL, seed = NULL, missing = NULL, threads = NULL,
-                               progress = NULL) {
+                               progress = NULL, max_replicates = NULL) {
   run_on_model("regression_changes", substitute(y), substitute(design), as.list(environment()))
 }

@@ -12,7 +12,7 @@
 #' @export
 trend_ci <- function(x, method = NULL, level = NULL, intercept = NULL, adjust = NULL,
                      block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
-                     threads = NULL, progress = NULL, season = NULL) {
+                     threads = NULL, progress = NULL, season = NULL, max_replicates = NULL) {
   run_on_series("trend_ci", x, substitute(x), as.list(environment()))
 }
 

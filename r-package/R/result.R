@@ -10,7 +10,8 @@
 #' * `conclusion`, `title` and `report`: the answer, the method in words, and the printout.
 #' * `operation` and `method`: the function, and the method as its argument spells it.
 #' * `n` and `n_missing`: the numbers of observations used and left out.
-#' * `block_length`, `replicates` and `seed`: what is needed to repeat it.
+#' * `block_length`, `replicates` and `seed`: what is needed to repeat it. Where the replicates were
+#'   `"auto"`, that field is the number drawn, and `max_replicates` repeats the call.
 #' * `warnings`: a list, each element with a `kind` and a `message`.
 #'
 #' Positions count from 1 in the series as given, or from the oldest if it came newest first.

@@ -29,6 +29,7 @@ simulate_series <- function(n, scale = NULL, errors = NULL, parameter = NULL, sh
 #' every combination of `n`, `scale`, `errors`, `parameter`, `block_length` and `method`.
 #'
 #' @inheritParams analyze
+#' @param replicates The number of bootstrap replicates for each series; 999 by default.
 #' @param n Numbers of observations; 120 by default.
 #' @param scale,errors,parameter The models, as in [simulate_series()]. Each may have several
 #'   values, but a numeric `scale` is one model.

@@ -19,7 +19,8 @@ analyze(
   min_length = NULL,
   season = NULL,
   outliers = NULL,
-  memory = NULL
+  memory = NULL,
+  max_replicates = NULL
 )
 }
 \arguments{
@@ -36,7 +37,10 @@ frame or a list; see \link{modstat_result}.}
 \item{block_length}{The block length, from 4 to half the series. By default it follows from the
 length of the series.}
 
-\item{replicates}{The number of bootstrap replicates.}
+\item{replicates}{The number of bootstrap replicates, or \code{"auto"}: a test then stops once its
+verdict is plain, and many series get enough to survive the adjustment; an interval draws
+9,999. The default is \code{"auto"} for the searches and the adaptive test, and 9,999 for the
+paper's methods.}
 
 \item{seed}{A whole number that fixes the result. By default one is drawn from R's generator,
 so \code{\link[=set.seed]{set.seed()}} works too.}
@@ -60,6 +64,10 @@ lists them in \code{outlier_points}. \code{"keep"} leaves them in.}
 
 \item{memory}{With \code{"long"} (the default), a change is established only if slow wandering cannot
 explain it, and is otherwise tentative. \code{"short"} takes the noise to have one lag.}
+
+\item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
+series, less, and it rises where many series need more. Results report it, and a row equals the
+single call with its \code{seed} and \code{max_replicates}.}
 }
 \value{
 A \link{modstat_result} with \code{changes} and \code{variance_changes} (results of \code{\link[=find_changes]{find_changes()}},

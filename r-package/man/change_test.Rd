@@ -17,7 +17,8 @@ change_test(
   missing = NULL,
   threads = NULL,
   progress = NULL,
-  season = NULL
+  season = NULL,
+  max_replicates = NULL
 )
 }
 \arguments{
@@ -40,7 +41,10 @@ and \code{"cusum"}, which assume a constant variance.}
 \item{block_length}{The block length, from 4 to half the series. By default it follows from the
 length of the series.}
 
-\item{replicates}{The number of bootstrap replicates.}
+\item{replicates}{The number of bootstrap replicates, or \code{"auto"}: a test then stops once its
+verdict is plain, and many series get enough to survive the adjustment; an interval draws
+9,999. The default is \code{"auto"} for the searches and the adaptive test, and 9,999 for the
+paper's methods.}
 
 \item{seed}{A whole number that fixes the result. By default one is drawn from R's generator,
 so \code{\link[=set.seed]{set.seed()}} works too.}
@@ -54,6 +58,10 @@ Those at either end are always trimmed.}
 
 \item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
 or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
+
+\item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
+series, less, and it rises where many series need more. Results report it, and a row equals the
+single call with its \code{seed} and \code{max_replicates}.}
 }
 \value{
 A \link{modstat_result} and \code{htest} with \code{statistic}, \code{p_value}, \code{critical_value} and
@@ -71,6 +79,6 @@ p-value. It allows for dependence, and for a variance that changes over time.
 change_test(Nile, seed = 1)
 
 returns <- diff(log(EuStockMarkets))
-tests <- change_test(returns, target = "variance", replicates = 999, seed = 1)
+tests <- change_test(returns, target = "variance", replicates = "auto", seed = 1)
 tests[c("series", "p_value", "p_adjusted", "change_time")]
 }

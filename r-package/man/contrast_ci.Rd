@@ -40,7 +40,10 @@ paper and allows for persistent noise and a season.}
 \item{block_length}{The block length, from 4 to half the series. By default it follows from the
 length of the series.}
 
-\item{replicates}{The number of bootstrap replicates.}
+\item{replicates}{The number of bootstrap replicates, or \code{"auto"}: a test then stops once its
+verdict is plain, and many series get enough to survive the adjustment; an interval draws
+9,999. The default is \code{"auto"} for the searches and the adaptive test, and 9,999 for the
+paper's methods.}
 
 \item{seed}{A whole number that fixes the result. By default one is drawn from R's generator,
 so \code{\link[=set.seed]{set.seed()}} works too.}

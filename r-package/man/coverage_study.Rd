@@ -65,7 +65,7 @@ values, but a numeric \code{scale} is one model.}
 
 \item{level}{The confidence level for coverage, and the significance level for size and power.}
 
-\item{replicates}{The number of bootstrap replicates.}
+\item{replicates}{The number of bootstrap replicates for each series; 999 by default.}
 
 \item{series}{The number of series simulated for each design.}
 

@@ -72,7 +72,8 @@ Every result has these fields:
 \item \code{conclusion}, \code{title} and \code{report}: the answer, the method in words, and the printout.
 \item \code{operation} and \code{method}: the function, and the method as its argument spells it.
 \item \code{n} and \code{n_missing}: the numbers of observations used and left out.
-\item \code{block_length}, \code{replicates} and \code{seed}: what is needed to repeat it.
+\item \code{block_length}, \code{replicates} and \code{seed}: what is needed to repeat it. Where the replicates were
+\code{"auto"}, that field is the number drawn, and \code{max_replicates} repeats the call.
 \item \code{warnings}: a list, each element with a \code{kind} and a \code{message}.
 }
 

@@ -21,7 +21,8 @@ regression_changes(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  max_replicates = NULL
 )
 }
 \arguments{
@@ -59,7 +60,10 @@ explain it, and is otherwise tentative. \code{"short"} takes the noise to have o
 \item{block_length}{The block length, from 4 to half the series. By default it follows from the
 length of the series.}
 
-\item{replicates}{The number of bootstrap replicates.}
+\item{replicates}{The number of bootstrap replicates, or \code{"auto"}: a test then stops once its
+verdict is plain, and many series get enough to survive the adjustment; an interval draws
+9,999. The default is \code{"auto"} for the searches and the adaptive test, and 9,999 for the
+paper's methods.}
 
 \item{seed}{A whole number that fixes the result. By default one is drawn from R's generator,
 so \code{\link[=set.seed]{set.seed()}} works too.}
@@ -70,6 +74,10 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
+series, less, and it rises where many series need more. Results report it, and a row equals the
+single call with its \code{seed} and \code{max_replicates}.}
 }
 \value{
 A \link{modstat_result} with the dates, outliers and evidence of \code{\link[=find_changes]{find_changes()}}, and the

@@ -16,7 +16,8 @@ trend_ci(
   missing = NULL,
   threads = NULL,
   progress = NULL,
-  season = NULL
+  season = NULL,
+  max_replicates = NULL
 )
 }
 \arguments{
@@ -36,7 +37,10 @@ paper and allows for persistent noise and a season.}
 \item{block_length}{The block length, from 4 to half the series. By default it follows from the
 length of the series.}
 
-\item{replicates}{The number of bootstrap replicates.}
+\item{replicates}{The number of bootstrap replicates, or \code{"auto"}: a test then stops once its
+verdict is plain, and many series get enough to survive the adjustment; an interval draws
+9,999. The default is \code{"auto"} for the searches and the adaptive test, and 9,999 for the
+paper's methods.}
 
 \item{seed}{A whole number that fixes the result. By default one is drawn from R's generator,
 so \code{\link[=set.seed]{set.seed()}} works too.}
@@ -50,6 +54,10 @@ Those at either end are always trimmed.}
 
 \item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
 or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
+
+\item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
+series, less, and it rises where many series need more. Results report it, and a row equals the
+single call with its \code{seed} and \code{max_replicates}.}
 }
 \value{
 A \link{modstat_result} and \code{htest} with the tables \code{coefficients} and \code{fit}, and the

@@ -5,8 +5,13 @@ Common options
 block_length : int
     The length of the blocks behind the long-run variance, from 4 to n/2. By default it follows
     from n.
-replicates : int
-    The number of bootstrap replicates; 9,999 by default.
+replicates : int or "auto"
+    The number of bootstrap replicates. With "auto" a test stops once its verdict is plain, and
+    many series get enough to survive the adjustment; an interval draws 9,999. The default is
+    "auto" for the searches and the adaptive test, and 9,999 for the paper's methods.
+max_replicates : int
+    The most that "auto" may draw. By default it is 9,999 or, for a long series, less, and it rises
+    where many series need more. A row equals the single call with its seed and max_replicates.
 seed : int
     Fixes every bit of the result. By default one is drawn, and the result reports it.
 missing : {"error", "drop"}

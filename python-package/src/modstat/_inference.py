@@ -24,6 +24,7 @@ MeanMethod = Literal["wild", "asymptotic", "adaptive", "stationary", "block", "s
 Memory = Literal["long", "short"]
 Missing = Literal["error", "drop"]
 Outliers = Literal["set-aside", "keep"]
+Replicates = int | Literal["auto"]
 Season = Literal["auto", "none"] | float | Iterable[float]
 Target = Literal["mean", "variance"]
 
@@ -41,7 +42,8 @@ def analyze(
     memory: Memory | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
+    max_replicates: int | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -67,7 +69,7 @@ def analyze(
         The options of a search, which ``help(modstat)`` describes.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
-    block_length, replicates, seed, missing, threads, progress
+    block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
     Returns
@@ -89,7 +91,8 @@ def change_test(
     season: Season | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
+    max_replicates: int | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -114,7 +117,7 @@ def change_test(
         For "adaptive": "auto" (the default), "none", or periods in observations.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
-    block_length, replicates, seed, missing, threads, progress
+    block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
     Returns
@@ -137,7 +140,8 @@ def find_changes(
     memory: Memory | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
+    max_replicates: int | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -158,7 +162,7 @@ def find_changes(
         The options of a search, which ``help(modstat)`` describes.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
-    block_length, replicates, seed, missing, threads, progress
+    block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
     Returns
@@ -183,7 +187,8 @@ def regression_changes(
     memory: Memory | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
+    max_replicates: int | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -207,7 +212,7 @@ def regression_changes(
         The options of a search, which ``help(modstat)`` describes.
     adjust
         For many responses, how p_adjusted allows for their number; "BH" by default.
-    block_length, replicates, seed, missing, threads, progress
+    block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
     Returns
@@ -226,7 +231,7 @@ def mean_ci(
     level: float | None = None,
     season: Season | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -267,7 +272,7 @@ def contrast_ci(
     level: float | None = None,
     season: Season | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -313,7 +318,8 @@ def trend_ci(
     season: Season | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
+    max_replicates: int | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -336,7 +342,7 @@ def trend_ci(
         For "adaptive": "auto" (the default), "none", or periods in observations.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
-    block_length, replicates, seed, missing, threads, progress
+    block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
     Returns
@@ -356,7 +362,7 @@ def regression_ci(
     intercept: bool | None = None,
     season: Season | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -397,7 +403,7 @@ def smooth_trend(
     bandwidth: float | None = None,
     level: float | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,
@@ -430,7 +436,7 @@ def long_run_variance(
     *,
     method: Literal["self-normalized", "stationary"] | None = None,
     block_length: int | None = None,
-    replicates: int | None = None,
+    replicates: Replicates | None = None,
     seed: int | None = None,
     missing: Missing | None = None,
     threads: int | None = None,

@@ -61,6 +61,7 @@ class ChangeTestResult(Result, operation="change_test"):
     season_periods = ListField[float](SEASON)
     periods = Field[pd.DataFrame]("A row for each side of a significant change, or else one row.")
     path = Field[pd.DataFrame]("The statistic at each candidate position and time.")
+    max_replicates = Field[int | None]("The cap on the replicates, unless their number was fixed.")
     bootstrap = Field[pd.DataFrame]("A histogram of the statistic's replicates.")
 
 
@@ -83,6 +84,7 @@ class _Search(Result):
     min_length = Field[int]("The fewest observations between two changes.")
     memory = Field[str]('The noise in which changes were established: "long" or "short".')
     season_periods = ListField[float](SEASON)
+    max_replicates = Field[int | None]("The cap on the replicates, unless their number was fixed.")
     diagnostics = Field[list[Note]](DIAGNOSTICS)
 
 
@@ -132,6 +134,7 @@ class AnalysisResult(Result, operation="analyze"):
     sensitivity = Field[pd.DataFrame]("Both tests' p-values at nearby block lengths.")
     depends_on_block_length = Field[bool]("Whether one of those would reverse a test's verdict.")
     diagnostics = Field[list[Note]](DIAGNOSTICS)
+    max_replicates = Field[int | None]("The cap on the replicates, unless their number was fixed.")
     level = Field[float]("The significance level; the intervals have confidence 1 - level.")
 
     def to_frame(self) -> pd.DataFrame:
@@ -195,6 +198,7 @@ class TrendCIResult(_Fit, operation="trend_ci"):
     slope_per_time_lower = Field[float | None]("The lower limit for slope_per_time.")
     slope_per_time_upper = Field[float | None]("The upper limit for slope_per_time.")
     time_unit = Field[str | None]('The unit of slope_per_time, such as "year".')
+    max_replicates = Field[int | None]("The cap on the replicates, unless their number was fixed.")
     tau = Field[float]("The square root of the residuals' long-run variance.")
 
 

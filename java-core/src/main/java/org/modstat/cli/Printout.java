@@ -27,6 +27,7 @@ final class Printout {
           "n_missing",
           "block_length",
           "replicates",
+          "max_replicates",
           "seed",
           "level",
           "trim",

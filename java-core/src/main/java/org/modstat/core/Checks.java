@@ -50,6 +50,11 @@ public final class Checks {
 
   /** Warns when a tail of this probability would hold no replicate. */
   public static List<Warning> enoughReplicates(int replicates, double tail) {
+    return enoughReplicates(replicates, tail, "replicates");
+  }
+
+  /** The same, where this option sets their number. */
+  public static List<Warning> enoughReplicates(int replicates, double tail, String option) {
     double needed = Math.ceil(1 / tail - 1e-6) - 1;
     if (replicates >= needed) {
       return List.of();
@@ -60,7 +65,9 @@ public final class Checks {
             Text.count(replicates, "replicate")
                 + " cannot resolve a tail of "
                 + Text.percent(tail)
-                + ". Pass replicates = "
+                + ". Pass "
+                + option
+                + " = "
                 + Text.exact(needed)
                 + " or more, or choose a less extreme level."));
   }

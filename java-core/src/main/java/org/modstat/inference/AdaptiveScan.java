@@ -25,7 +25,8 @@ import org.modstat.selfnormalized.Scan;
  * @param adjusted the sample less the season of its mean
  */
 record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
-  private static final int ARRAYS = 5;
+  /** The arrays as long as the series that each thread holds. */
+  static final int ARRAYS = 5;
 
   static AdaptiveScan of(Sample sample, Target target, Candidates candidates, Settings settings) {
     int n = sample.n();
@@ -62,7 +63,7 @@ record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
             test.tau(),
             blockLength,
             List.of(),
-            seeded -> seeded.withinMemory(n, ARRAYS).bootstrap(test.kernel(seeded.seed()))),
+            seed -> test.kernel(seed).batched()),
         adjusted,
         Stream.concat(season.periods().stream(), own.periods().stream())
             .distinct()

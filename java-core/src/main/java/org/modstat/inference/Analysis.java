@@ -3,6 +3,7 @@ package org.modstat.inference;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.modstat.core.Clock;
 import org.modstat.core.InputException;
 import org.modstat.core.Sample;
@@ -93,8 +94,8 @@ public final class Analysis extends SearchProcedure<Analysis> {
         new FindChanges(seeded.share(0.25), choices, Target.MEAN, FindChanges.Model.AUTO);
     Attempt<FindChanges.Result> mean = Attempt.of(() -> search.ofMean(sample));
     Attempt<FindChanges.Result> variance = Attempt.of(() -> search.ofVariance(mean.orRefuse()));
-    Attempt<PaperWorkflow> paper =
-        Attempt.of(() -> PaperWorkflow.of(sample, paperTest, seeded.withSeason().share(0.5)));
+    Settings beside = seeded.besideSearch(capOf(mean)).withSeason().share(0.5);
+    Attempt<PaperWorkflow> paper = Attempt.of(() -> PaperWorkflow.of(sample, paperTest, beside));
     if (mean.outcome().isEmpty()) {
       paper.orRefuse();
     }
@@ -104,6 +105,10 @@ public final class Analysis extends SearchProcedure<Analysis> {
         variance,
         paper,
         mean.outcome().map(SearchResult::diagnostics).orElseGet(() -> Diagnostics.ofPaper(sample)));
+  }
+
+  private static OptionalInt capOf(Attempt<FindChanges.Result> search) {
+    return search.outcome().map(Report::maxReplicates).orElse(OptionalInt.empty());
   }
 
   /** Both p-values at one block length; NaN where the data allow no test at that length. */
@@ -129,6 +134,7 @@ public final class Analysis extends SearchProcedure<Analysis> {
               .outcome()
               .map(PaperWorkflow::provenance)
               .orElseGet(() -> changes.orRefuse().provenance)
+              .withCapOr(capOf(changes))
               .without(Doubts::includes)
               .withSeason(changes.outcome().map(Report::seasonPeriods).orElse(List.of())));
       this.options = options;

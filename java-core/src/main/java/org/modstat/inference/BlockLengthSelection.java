@@ -2,6 +2,7 @@ package org.modstat.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.modstat.core.Checks;
 import org.modstat.core.InputException;
@@ -63,6 +64,7 @@ public final class BlockLengthSelection extends Procedure<BlockLengthSelection> 
             best.blockLength,
             false,
             seeded.replicates(),
+            OptionalInt.empty(),
             seeded.seed(),
             List.of(),
             List.of(),

@@ -14,7 +14,9 @@ import org.modstat.core.Series;
 import org.modstat.core.Standardized;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
+import org.modstat.resampling.BatchKernel;
 import org.modstat.resampling.Replicates;
+import org.modstat.resampling.Sequential;
 import org.modstat.resampling.Settings;
 import org.modstat.search.Dating;
 import org.modstat.selfnormalized.Candidates;
@@ -51,6 +53,9 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
       this.title = title;
     }
   }
+
+  // By default "auto" draws no more than this many observations in all.
+  private static final int BUDGET = 10_000_000;
 
   private final Target target;
   private final Method method;
@@ -138,11 +143,12 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
     Standardized z = Standardized.of(sample.values());
     Scan scan = adaptive == null ? scan(sample, z, candidates, ends) : adaptive.scan();
     Settings seeded = settings.seeded();
+    Replicates replicates = draw(scan, scan.statistic(candidates), sample.n(), seeded);
     Provenance provenance =
         Provenance.of(sample, seeded, scan.blockLength(), true)
             .warn(scan.warnings())
-            .warn(Checks.enoughReplicates(seeded.replicates(), level));
-    Replicates replicates = scan.bootstrap().apply(seeded);
+            .withCount(replicates.count(), replicates.cap())
+            .warnIfFew(seeded, level);
     double pValue = replicates.pValue(scan.statistic(candidates));
     if (method == Method.SELF_NORMALIZED && pValue <= level) {
       provenance = provenance.warn(Ties.around(sample, scan.split()));
@@ -165,6 +171,16 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
         pValue,
         Side.of(z, deviations, 0, scan.split()),
         Side.of(z, deviations, scan.split(), z.n()));
+  }
+
+  private Replicates draw(Scan scan, double statistic, int n, Settings seeded) {
+    boolean ours = method == Method.ADAPTIVE;
+    Settings where = ours ? seeded.withinMemory(n, AdaptiveScan.ARRAYS) : seeded;
+    BatchKernel kernel = scan.kernel().apply(seeded.seed());
+    return seeded.effort().isAuto(ours)
+        ? new Sequential(statistic, level, seeded.effort().capOr(BUDGET / n, level))
+            .draw(where.execution(), kernel, seeded.seed())
+        : where.bootstrap(kernel);
   }
 
   private Scan scan(Sample sample, Standardized z, Candidates candidates, int... ends) {
@@ -326,7 +342,9 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
 
     private List<Period> means(int[] limits) {
       int count =
-          (int) Math.min(replicates.count(), Math.round(2 * REPLICATES_IN_TAIL / level()) - 1);
+          (int)
+              Math.min(
+                  options.settings.replicates(), Math.round(2 * REPLICATES_IN_TAIL / level()) - 1);
       Settings seeded =
           options.settings.withSeason().withSeed(provenance.seed()).withReplicates(count).share(0);
       return Period.of(sample, limits, pooledTau(limits), seeded, IntervalMethod.WILD, 1 - level());

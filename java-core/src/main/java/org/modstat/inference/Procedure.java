@@ -28,9 +28,29 @@ public abstract class Procedure<P extends Procedure<P>> {
     return with(settings.withBlockLength(blockLength));
   }
 
-  /** With this many bootstrap replicates; 9,999 by default. */
+  /**
+   * With this many bootstrap replicates. The paper's methods and all intervals draw 9,999 by
+   * default, and our own tests and searches {@link #withAutoReplicates as many as needed}.
+   */
   public P withReplicates(int replicates) {
     return with(settings.withReplicates(replicates));
+  }
+
+  /**
+   * With as many replicates as needed: a test stops once enough of them reach its statistic. An
+   * interval needs quantiles, and so draws 9,999.
+   */
+  public P withAutoReplicates() {
+    return with(settings.withAutoReplicates());
+  }
+
+  /**
+   * With as many replicates as a test needs, up to this cap. By default the cap is 9,999, and less
+   * for a long series. In an {@link Analysis} it leaves the paper's tests alone, unless {@link
+   * #withAutoReplicates} is called too.
+   */
+  public P withMaxReplicates(int cap) {
+    return with(settings.withMaxReplicates(cap));
   }
 
   /** With a seed, which fixes every bit of the result. By default one is drawn and reported. */

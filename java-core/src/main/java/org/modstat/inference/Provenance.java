@@ -3,8 +3,10 @@ package org.modstat.inference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.modstat.core.Checks;
 import org.modstat.core.Sample;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
@@ -17,6 +19,7 @@ record Provenance(
     int blockLength,
     boolean automatic,
     int replicates,
+    OptionalInt cap,
     Long seed,
     List<Warning> warnings,
     List<Double> season,
@@ -29,6 +32,7 @@ record Provenance(
         blockLength,
         settings.blockLength() == null,
         resampled ? settings.replicates() : 0,
+        OptionalInt.empty(),
         resampled ? settings.seed() : null,
         sample.warnings(),
         List.of(),
@@ -43,7 +47,16 @@ record Provenance(
     Set<Warning> all = new LinkedHashSet<>(warnings);
     all.addAll(more);
     return new Provenance(
-        n, missing, blockLength, automatic, replicates, seed, List.copyOf(all), season, usesBlocks);
+        n,
+        missing,
+        blockLength,
+        automatic,
+        replicates,
+        cap,
+        seed,
+        List.copyOf(all),
+        season,
+        usesBlocks);
   }
 
   Provenance without(Predicate<Warning> unwanted) {
@@ -53,21 +66,39 @@ record Provenance(
         blockLength,
         automatic,
         replicates,
+        cap,
         seed,
         warnings.stream().filter(unwanted.negate()).toList(),
         season,
         usesBlocks);
   }
 
+  /** With a warning if a test could not have drawn enough replicates for its level. */
+  Provenance warnIfFew(Settings settings, double level) {
+    return warn(
+        cap.isPresent()
+            ? Checks.enoughReplicates(cap.getAsInt(), level, "max_replicates")
+            : Checks.enoughReplicates(settings.replicates(), level));
+  }
+
+  Provenance withCount(int count, OptionalInt most) {
+    return new Provenance(
+        n, missing, blockLength, automatic, count, most, seed, warnings, season, usesBlocks);
+  }
+
+  Provenance withCapOr(OptionalInt other) {
+    return cap.isPresent() ? this : withCount(replicates, other);
+  }
+
   Provenance withSeason(List<Double> periods) {
     return new Provenance(
-        n, missing, blockLength, automatic, replicates, seed, warnings, periods, usesBlocks);
+        n, missing, blockLength, automatic, replicates, cap, seed, warnings, periods, usesBlocks);
   }
 
   /** For a method that models the noise, and so has no use for its block length. */
   Provenance withNoiseModel(List<Double> periods) {
     return new Provenance(
-        n, missing, blockLength, automatic, replicates, seed, warnings, periods, false);
+        n, missing, blockLength, automatic, replicates, cap, seed, warnings, periods, false);
   }
 
   /** "a season of 12 observations", or "seasons of 24 and 168 observations". */

@@ -28,7 +28,11 @@ record Regression(IntervalMethod method, double level, boolean intercept) {
       Provenance provenance,
       Sample sample,
       List<Coefficient> coefficients,
-      double[] fitted) {}
+      double[] fitted) {
+    Solution with(Provenance other) {
+      return new Solution(options, other, sample, coefficients, fitted);
+    }
+  }
 
   /**
    * Fits the covariates.

@@ -1,6 +1,7 @@
 package org.modstat.inference;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.modstat.core.Warning;
 
@@ -27,9 +28,14 @@ public abstract class Report {
     return provenance.blockLength();
   }
 
-  /** The number of bootstrap replicates, or 0 for a method that uses none. */
+  /** The number of bootstrap replicates drawn, or 0 for a method that uses none. */
   public int replicates() {
     return provenance.replicates();
+  }
+
+  /** The most replicates that could have been drawn, unless their number was fixed. */
+  public OptionalInt maxReplicates() {
+    return provenance.cap();
   }
 
   /** The seed, given or drawn, unless the method uses no random numbers. */

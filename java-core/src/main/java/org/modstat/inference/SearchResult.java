@@ -3,7 +3,6 @@ package org.modstat.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Observation;
 import org.modstat.core.Sample;
@@ -27,16 +26,10 @@ public abstract class SearchResult extends Report {
       List<Double> periods,
       List<Diagnostic> diagnostics) {
     super(
-        Provenance.of(
-                sample,
-                seeded.withReplicates(findings.replicates().count()),
-                seeded.blockLengthFor(sample.n()),
-                true)
+        Provenance.of(sample, seeded, seeded.blockLengthFor(sample.n()), true)
             .withNoiseModel(periods)
-            .warn(
-                seeded.hasReplicates()
-                    ? Checks.enoughReplicates(seeded.replicates(), choices.level())
-                    : List.of()));
+            .withCount(findings.replicates().count(), findings.replicates().cap())
+            .warnIfFew(seeded, choices.level()));
     this.sample = sample;
     this.choices = choices;
     this.findings = findings;

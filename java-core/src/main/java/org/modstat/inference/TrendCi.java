@@ -3,6 +3,7 @@ package org.modstat.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.modstat.core.Clock;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
@@ -40,10 +41,23 @@ public final class TrendCi extends RegressionProcedure<TrendCi> {
     Clock clock = Clock.of(sample);
     double span = clock.span();
     double[] time = Arrays.stream(clock.times()).map(step -> (step + 1) / span).toArray();
-    return new Result(
-        regression.fit(sample, List.of("slope"), new double[][] {time}, true, settings),
-        span,
-        TimeStep.of(sample, clock));
+    return new Result(solve(sample, time), span, TimeStep.of(sample, clock));
+  }
+
+  /** The intervals need quantiles, so "auto" draws the whole of its cap. */
+  private Regression.Solution solve(Sample sample, double[] time) {
+    Integer cap = settings.effort().cap();
+    Regression.Solution solution =
+        regression.fit(
+            sample,
+            List.of("slope"),
+            new double[][] {time},
+            true,
+            cap == null ? settings : settings.withReplicates(cap));
+    int drawn = solution.provenance().replicates();
+    return drawn > 0 && settings.effort().isAuto(regression.method() == IntervalMethod.ADAPTIVE)
+        ? solution.with(solution.provenance().withCount(drawn, OptionalInt.of(drawn)))
+        : solution;
   }
 
   /** A slope per unit of time: "year", "day", "hour", "minute", "second" or "unit of time". */

@@ -11,6 +11,15 @@ enum Adjustment {
   HOLM,
   NONE;
 
+  /** What multiplies the p-value of this rank, from 1 for the least. */
+  double factor(int rank, int count) {
+    return switch (this) {
+      case BH -> (double) count / rank;
+      case HOLM -> count + 1 - rank;
+      case NONE -> 1;
+    };
+  }
+
   /** NaN stands for a series that failed, and does not count. */
   double[] apply(double[] p) {
     double[] adjusted = p.clone();
@@ -25,13 +34,13 @@ enum Adjustment {
     if (this == BH) {
       double least = 1;
       for (int rank = count; rank >= 1; rank--) {
-        least = Math.min(least, (double) count / rank * p[rising[rank - 1]]);
+        least = Math.min(least, factor(rank, count) * p[rising[rank - 1]]);
         adjusted[rising[rank - 1]] = least;
       }
     } else if (this == HOLM) {
       double most = 0;
       for (int rank = 1; rank <= count; rank++) {
-        most = Math.max(most, (count + 1 - rank) * p[rising[rank - 1]]);
+        most = Math.max(most, factor(rank, count) * p[rising[rank - 1]]);
         adjusted[rising[rank - 1]] = Math.min(1, most);
       }
     }

@@ -73,14 +73,15 @@ final class ChangeOperations {
               text("method", ChangeTest.Result::method),
               number("trim", ChangeTest.Result::trim),
               number("level", ChangeTest.Result::level),
-              Results.seasonPeriods());
+              Results.seasonPeriods(),
+              Results.maxReplicates());
       return Field.joined(
           Field.joined(verdict, Results.dateLimits(ChangeTest.Result::dateInterval)), rest);
     }
 
     @Override
-    String pValueColumn() {
-      return "p_value";
+    List<Screen.Column<ChangeTest.Result>> screened() {
+      return Screen.Column.own(ChangeTest.Result::level);
     }
 
     @Override
@@ -122,7 +123,8 @@ final class ChangeOperations {
           flag("depends_on_block_length", Analysis.Result::dependsOnBlockLength),
           text("method", Analysis.Result::method),
           number("level", Analysis.Result::level),
-          Results.seasonPeriods());
+          Results.seasonPeriods(),
+          Results.maxReplicates());
     }
 
     @Override
@@ -157,6 +159,10 @@ final class ChangeOperations {
       found.add(
           number(
               "changes_p_value", analysis -> analysis.changes().map(FindChanges.Result::pValue)));
+      found.add(
+          integer(
+              "changes_replicates",
+              analysis -> analysis.changes().map(FindChanges.Result::replicates)));
       found.addAll(
           SearchOperations.places(
               "variance_change",
@@ -169,8 +175,14 @@ final class ChangeOperations {
     }
 
     @Override
-    String pValueColumn() {
-      return "p_value";
+    List<Screen.Column<Analysis.Result>> screened() {
+      return List.of(
+          new Screen.Column<>("p_value", "p_adjusted", Analyze::meanTest, Analysis.Result::level),
+          new Screen.Column<>(
+              "changes_p_value",
+              "changes_p_adjusted",
+              Analysis.Result::changes,
+              Analysis.Result::level));
     }
 
     @Override

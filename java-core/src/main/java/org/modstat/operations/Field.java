@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.modstat.core.Observation;
@@ -48,6 +49,8 @@ record Field<R>(String name, Type type, Function<? super R, ?> getter) {
     Object value = getter.apply(source);
     if (value instanceof Optional<?> optional) {
       value = optional.orElse(null);
+    } else if (value instanceof OptionalInt optional) {
+      value = optional.isPresent() ? Integer.valueOf(optional.getAsInt()) : null;
     } else if (value instanceof OptionalLong optional) {
       value = optional.isPresent() ? Long.valueOf(optional.getAsLong()) : null;
     } else if (value instanceof OptionalDouble optional) {

@@ -31,6 +31,12 @@ public record Option(String name, Shape shape, String help, List<String> choices
   static final Option BLOCK_LENGTH =
       number("block_length", "Block length, from 4 to n/2. By default it follows from n.");
   static final Option REPLICATES = number("replicates", "Number of random replicates.");
+  static final Option REPLICATES_OR_AUTO =
+      number("replicates", "Number of random replicates, or auto for as many as a test needs.");
+  static final Option MAX_REPLICATES =
+      number(
+          "max_replicates",
+          "Most replicates that auto may draw. By default it follows from the data.");
   static final Option SEED = number("seed", "Fixes the result. By default one is drawn and shown.");
   static final Option MISSING =
       new Option(

@@ -48,8 +48,30 @@ final class Options {
 
   /** Applies the common options, but for the block length, which a study takes as a list. */
   Settings settings(Settings defaults) {
+    return others(integer(defaults, "replicates", Settings::withReplicates));
+  }
+
+  /** The same for a method on a series, whose replicates may be "auto". */
+  Settings settingsOrAuto(Settings defaults) {
+    if (has("replicates") && single("replicates") instanceof Double) {
+      if (has("max_replicates")) {
+        throw new InputException(
+            "A fixed number of replicates has no cap. Pass replicates = \"auto\", or leave out max_replicates.");
+      }
+      return settings(defaults);
+    }
     Settings settings = defaults;
-    settings = has("replicates") ? settings.withReplicates(integer("replicates")) : settings;
+    if (has("replicates")) {
+      if (!(single("replicates") instanceof String word && word.equalsIgnoreCase("auto"))) {
+        throw wrongType("replicates", single("replicates"), "a whole number, or \"auto\"");
+      }
+      settings = settings.withAutoReplicates();
+    }
+    return others(integer(settings, "max_replicates", Settings::withMaxReplicates));
+  }
+
+  private Settings others(Settings defaults) {
+    Settings settings = defaults;
     settings = has("seed") ? settings.withSeed((long) whole("seed", single("seed"))) : settings;
     settings = has("threads") ? settings.withThreads(integer("threads")) : settings;
     settings = has("season") ? season(settings) : settings;

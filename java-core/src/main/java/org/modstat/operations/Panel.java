@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
@@ -15,7 +16,8 @@ import org.modstat.resampling.Execution;
 import org.modstat.resampling.Settings;
 
 /**
- * The many-series form: a row for each series, equal to the single call with the same seed.
+ * The many-series form: a row for each series, equal to the single call with the same seed and cap.
+ * It raises the cap of "auto" in rounds, for the series that it keeps from being discoveries.
  *
  * @param <R> the single call's result
  */
@@ -26,9 +28,14 @@ final class Panel<R extends Report> {
   private final SeriesOperation<R> operation;
   private final SeriesOperation.Call<R> call;
   private final List<Field<R>> columns;
+  private final List<Screen.Column<R>> screened;
 
   /** A series' cells, or else its error. */
-  record Row(Object[] cells, List<Warning> warnings, String error) {
+  record Row(Object[] cells, List<Screen.Entry> tests, List<Warning> warnings, String error) {
+    static Row refused(int columns, InputException reason) {
+      return new Row(new Object[columns], List.of(), List.of(), reason.getMessage());
+    }
+
     String warning() {
       return warnings.isEmpty()
           ? null
@@ -40,6 +47,7 @@ final class Panel<R extends Report> {
     this.operation = operation;
     this.call = call;
     this.columns = columns(operation);
+    this.screened = operation.screened();
   }
 
   static <R extends Report> List<Field<R>> columns(SeriesOperation<R> operation) {
@@ -51,20 +59,58 @@ final class Panel<R extends Report> {
       throw new InputException("There are no series to analyse. Give at least one numeric column.");
     }
     Row[] rows = new Row[members.size()];
+    fill(rows, IntStream.range(0, rows.length).toArray(), members, seeded);
+    List<Screen> screens = screens(rows, adjustment);
+    while (seeded.effort().cap() == null && raise(rows, screens, members, seeded.share(0))) {
+      screens = screens(rows, adjustment);
+    }
+    List<Warning> warnings = summarise(members, rows);
+    for (int s = 0; s < screens.size(); s++) {
+      screens.get(s).warning(screened.get(s).adjustedName()).ifPresent(warnings::add);
+    }
+    return Results.table(operation.name(), table(members, rows, screens), seeded.seed(), warnings);
+  }
+
+  /**
+   * Repeats, with a higher cap, the rows that one test's cap holds back. Says if there were any.
+   */
+  private boolean raise(
+      Row[] rows, List<Screen> screens, List<Request.Member> members, Settings seeded) {
+    for (Screen screen : screens) {
+      int[] held = screen.heldByCap();
+      if (held.length > 0) {
+        fill(rows, held, members, seeded.withMaxReplicates(screen.capFor(held)));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void fill(Row[] rows, int[] which, List<Request.Member> members, Settings seeded) {
     Execution execution = seeded.execution();
-    if (rows.length >= SERIES_PER_THREAD * execution.threads()) {
+    if (which.length >= SERIES_PER_THREAD * execution.threads()) {
       Settings each = seeded.withExecution(execution.nested());
       execution.forEach(
-          rows.length, Integer.MAX_VALUE, () -> i -> rows[i] = row(each, members.get(i).series()));
+          which.length,
+          Integer.MAX_VALUE,
+          () -> k -> rows[which[k]] = row(each, members.get(which[k]).series()));
     } else {
-      Settings each = seeded.withExecution(execution.share(1.0 / rows.length));
-      Arrays.setAll(rows, i -> row(each, members.get(i).series()));
+      Settings each = seeded.share(1.0 / which.length);
+      for (int i : which) {
+        rows[i] = row(each, members.get(i).series());
+      }
     }
-    return Results.table(
-        operation.name(),
-        table(members, rows, adjustment),
-        seeded.seed(),
-        summarise(members, rows));
+  }
+
+  private List<Screen> screens(Row[] rows, Adjustment adjustment) {
+    return IntStream.range(0, screened.size())
+        .mapToObj(
+            s ->
+                Arrays.stream(rows)
+                    .map(row -> row.tests.isEmpty() ? Screen.Entry.NONE : row.tests.get(s))
+                    .toArray(Screen.Entry[]::new))
+        .map(entries -> new Screen(entries, adjustment))
+        .toList();
   }
 
   Row row(Settings settings, Supplier<Series> series) {
@@ -77,21 +123,46 @@ final class Panel<R extends Report> {
           PlainWriter.requireInRange(number);
         }
       }
-      return new Row(cells, result.warnings(), null);
+      return new Row(
+          cells,
+          screened.stream().map(test -> entry(test, result, cells)).toList(),
+          result.warnings(),
+          null);
     } catch (InputException refused) {
-      return new Row(new Object[cells.length], List.of(), refused.getMessage());
+      return Row.refused(cells.length, refused);
     }
   }
 
-  private Table table(List<Request.Member> members, Row[] rows, Adjustment adjustment) {
+  private Screen.Entry entry(Screen.Column<R> column, R result, Object[] cells) {
+    Report test = column.test().apply(result).orElse(null);
+    return test != null && cells[indexOf(column)] instanceof Double p
+        ? new Screen.Entry(
+            p,
+            column.level().applyAsDouble(result),
+            test.replicates(),
+            test.maxReplicates().isPresent())
+        : Screen.Entry.NONE;
+  }
+
+  private int indexOf(Screen.Column<R> column) {
+    int c = 0;
+    while (!columns.get(c).name().equals(column.name())) {
+      c++;
+    }
+    return c;
+  }
+
+  private Table table(List<Request.Member> members, Row[] rows, List<Screen> screens) {
     Table table = new Table();
     table.with("series", Vector.of(Type.TEXT, members.stream().map(Request.Member::name).toList()));
     for (int c = 0; c < columns.size(); c++) {
       int index = c;
       Vector column = column(columns.get(c).type(), rows, row -> row.cells[index]);
       table.with(columns.get(c).name(), column);
-      if (columns.get(c).name().equals(operation.pValueColumn())) {
-        table.with("p_adjusted", Vector.of(adjustment.apply(column.numbers())));
+      for (int s = 0; s < screens.size(); s++) {
+        if (c == indexOf(screened.get(s))) {
+          table.with(screened.get(s).adjustedName(), Vector.of(screens.get(s).adjusted()));
+        }
       }
     }
     return table

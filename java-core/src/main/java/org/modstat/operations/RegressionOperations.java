@@ -89,6 +89,7 @@ final class RegressionOperations {
           slope("slope_per_time", trend -> trend.slopePerTime().map(TrendCi.Rate::slope)));
       fields.add(text("time_unit", trend -> trend.slopePerTime().map(TrendCi.Rate::unit)));
       fields.add(number("tau", TrendCi.Result::tau));
+      fields.add(Results.maxReplicates());
       return Field.joined(fields, super.scalars());
     }
 
@@ -101,8 +102,8 @@ final class RegressionOperations {
     }
 
     @Override
-    String pValueColumn() {
-      return "p_value";
+    List<Screen.Column<TrendCi.Result>> screened() {
+      return Screen.Column.own(trend -> 1 - trend.level());
     }
   }
 

@@ -36,6 +36,10 @@ final class Results {
         integer("seed", Report::seed));
   }
 
+  static <R extends Report> Field<R> maxReplicates() {
+    return integer("max_replicates", Report::maxReplicates);
+  }
+
   /** A result's own single values, and what every result has. */
   static <R extends Report> Map<String, Object> fields(
       String operation, R result, List<Field<R>> scalars) {

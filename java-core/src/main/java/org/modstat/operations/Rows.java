@@ -72,8 +72,7 @@ public final class Rows {
   }
 
   private static Panel.Row failed(SeriesOperation<?> operation, InputException refused) {
-    return new Panel.Row(
-        new Object[Panel.columns(operation).size()], List.of(), refused.getMessage());
+    return Panel.Row.refused(Panel.columns(operation).size(), refused);
   }
 
   private static List<Object> cells(Panel.Row row) {

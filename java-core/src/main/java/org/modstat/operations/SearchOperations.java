@@ -100,7 +100,8 @@ final class SearchOperations {
               text("method", found -> "multiscale"),
               number("level", SearchResult::level),
               integer("min_length", SearchResult::minLength),
-              text("memory", SearchResult::memory)));
+              text("memory", SearchResult::memory),
+              Results.maxReplicates()));
       return fields;
     }
 
@@ -110,8 +111,8 @@ final class SearchOperations {
     }
 
     @Override
-    String pValueColumn() {
-      return "p_value";
+    List<Screen.Column<R>> screened() {
+      return Screen.Column.own(SearchResult::level);
     }
 
     @Override

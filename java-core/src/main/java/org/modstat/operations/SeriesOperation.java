@@ -42,20 +42,25 @@ abstract class SeriesOperation<R extends Report> extends Operation {
     return scalars();
   }
 
-  /** The column that the many-series form adjusts for multiple testing, if any. */
-  String pValueColumn() {
-    return null;
+  /** The columns that the many-series form adjusts for multiple testing. */
+  List<Screen.Column<R>> screened() {
+    return List.of();
   }
 
   @Override
   public List<Option> options() {
     List<Option> options = new ArrayList<>(ownOptions());
-    if (pValueColumn() != null) {
+    if (!screened().isEmpty()) {
       options.add(Option.ADJUST);
+      options.add(Option.MAX_REPLICATES);
     }
     options.addAll(
         List.of(
-            Option.BLOCK_LENGTH, Option.REPLICATES, Option.SEED, Option.MISSING, Option.THREADS));
+            Option.BLOCK_LENGTH,
+            Option.REPLICATES_OR_AUTO,
+            Option.SEED,
+            Option.MISSING,
+            Option.THREADS));
     return options;
   }
 
@@ -75,7 +80,7 @@ abstract class SeriesOperation<R extends Report> extends Operation {
   }
 
   static Settings settings(Options options, Progress progress) {
-    Settings settings = options.settings(Settings.defaults()).withProgress(progress);
+    Settings settings = options.settingsOrAuto(Settings.defaults()).withProgress(progress);
     return options.has("block_length")
         ? settings.withBlockLength(options.integer("block_length"))
         : settings;

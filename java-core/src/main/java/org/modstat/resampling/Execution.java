@@ -75,7 +75,7 @@ public record Execution(int threads, Progress progress, double weight) {
   }
 
   /** Batches of nearly equal size, and at least one for each thread. */
-  private int lanes(BatchKernel kernel, int count) {
+  int lanes(BatchKernel kernel, int count) {
     int most = (int) Math.max(1, Math.min(kernel.mostLanes(), LARGEST_BATCH / kernel.n()));
     int batches = Math.max((count + most - 1) / most, Math.min(threads, count));
     return (count + batches - 1) / batches;

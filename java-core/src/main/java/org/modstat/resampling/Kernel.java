@@ -12,4 +12,25 @@ public interface Kernel {
    * allocates nothing and belongs to one thread.
    */
   LongToDoubleFunction newWorker();
+
+  /** This kernel, in batches of one. */
+  default BatchKernel batched() {
+    return new BatchKernel() {
+      @Override
+      public int n() {
+        return (int) Math.min(Integer.MAX_VALUE, cost());
+      }
+
+      @Override
+      public int mostLanes() {
+        return 1;
+      }
+
+      @Override
+      public Worker newWorker(int lanes) {
+        LongToDoubleFunction worker = Kernel.this.newWorker();
+        return (keys, statistics) -> statistics[0] = worker.applyAsDouble(keys[0]);
+      }
+    };
+  }
 }

@@ -1,6 +1,7 @@
 package org.modstat.resampling;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 
 /** The simulated values of a statistic. */
 public final class Replicates {
@@ -8,11 +9,22 @@ public final class Replicates {
   public static final double TIE = 1e-10;
 
   private final double[] values;
+  private final int cap;
   private OrderStatistics ranked;
 
   /** Takes over an array of finite values. */
   public Replicates(double[] values) {
+    this(values, 0);
+  }
+
+  Replicates(double[] values, int cap) {
     this.values = values;
+    this.cap = cap;
+  }
+
+  /** The most that could have been drawn, if their number was not fixed. */
+  public OptionalInt cap() {
+    return cap == 0 ? OptionalInt.empty() : OptionalInt.of(cap);
   }
 
   /** The number of replicates. */

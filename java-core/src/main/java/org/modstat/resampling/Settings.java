@@ -3,6 +3,7 @@ package org.modstat.resampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import org.modstat.core.Checks;
 import org.modstat.core.InputException;
@@ -15,45 +16,61 @@ import org.modstat.core.Text;
  * The options that every method shares.
  *
  * @param blockLength null for the default rule
- * @param givenReplicates null for the default
  * @param seed null to draw one for each call
  * @param season the periods of the methods that fit a season, or null to look for them
  */
 public record Settings(
     Integer blockLength,
-    Integer givenReplicates,
+    Effort effort,
     Long seed,
     Missing missing,
     List<Double> season,
     Execution execution) {
-  private static final int DEFAULT_REPLICATES = 9_999;
   private static final int MAX_THREADS = 1_024;
 
   /** The defaults. */
   public static Settings defaults() {
-    return new Settings(null, null, null, Missing.ERROR, null, Execution.unwatched());
+    return new Settings(null, Effort.UNSTATED, null, Missing.ERROR, null, Execution.unwatched());
   }
 
   /** With a block length, which is checked against n later. */
   public Settings withBlockLength(int length) {
     Blocks.requireLongEnough(length);
-    return new Settings(length, givenReplicates, seed, missing, season, execution);
+    return new Settings(length, effort, seed, missing, season, execution);
   }
 
   /** With a number of replicates. */
   public Settings withReplicates(int count) {
     Checks.between("replicates", count, Limits.MIN_REPLICATES, Limits.MAX_REPLICATES);
-    return new Settings(blockLength, count, seed, missing, season, execution);
+    return withEffort(new Effort(count, false, null));
   }
 
-  /** The number of replicates, given or by default. */
+  /** With as many replicates as each test needs. */
+  public Settings withAutoReplicates() {
+    return withEffort(new Effort(null, true, effort.cap()));
+  }
+
+  /** With as many replicates as each test needs, up to a cap. */
+  public Settings withMaxReplicates(int cap) {
+    Checks.between("max_replicates", cap, Limits.MIN_REPLICATES, Limits.MAX_REPLICATES);
+    return withEffort(new Effort(null, effort.auto(), cap));
+  }
+
+  /** For the paper's methods beside a search: a cap applies to them only if "auto" was named. */
+  public Settings besideSearch(OptionalInt capOfSearch) {
+    if (!effort.auto()) {
+      return withEffort(new Effort(effort.fixed(), false, null));
+    }
+    return capOfSearch.isPresent() ? withMaxReplicates(capOfSearch.getAsInt()) : this;
+  }
+
+  private Settings withEffort(Effort other) {
+    return new Settings(blockLength, other, seed, missing, season, execution);
+  }
+
+  /** The number of replicates of a method that does not stop early, given or by default. */
   public int replicates() {
-    return hasReplicates() ? givenReplicates : DEFAULT_REPLICATES;
-  }
-
-  /** Whether the number of replicates was given. */
-  public boolean hasReplicates() {
-    return givenReplicates != null;
+    return effort.fixed() != null ? effort.fixed() : Effort.USUAL;
   }
 
   /** With the periods of a season, which are checked against n later; with none, no season. */
@@ -65,12 +82,7 @@ public record Settings(
       }
     }
     return new Settings(
-        blockLength,
-        givenReplicates,
-        seed,
-        missing,
-        Arrays.stream(periods).boxed().toList(),
-        execution);
+        blockLength, effort, seed, missing, Arrays.stream(periods).boxed().toList(), execution);
   }
 
   /** The periods of a season in the variance, which is looked for unless there is to be none. */
@@ -86,13 +98,12 @@ public record Settings(
               + Text.grouped(Limits.MAX_SEED)
               + ".");
     }
-    return new Settings(blockLength, givenReplicates, value, missing, season, execution);
+    return new Settings(blockLength, effort, value, missing, season, execution);
   }
 
   /** With a rule for missing values. */
   public Settings withMissing(Missing rule) {
-    return new Settings(
-        blockLength, givenReplicates, seed, Objects.requireNonNull(rule), season, execution);
+    return new Settings(blockLength, effort, seed, Objects.requireNonNull(rule), season, execution);
   }
 
   /** With a number of threads. */
@@ -108,7 +119,7 @@ public record Settings(
 
   /** With somewhere else to run. */
   public Settings withExecution(Execution other) {
-    return new Settings(blockLength, givenReplicates, seed, missing, season, other);
+    return new Settings(blockLength, effort, seed, missing, season, other);
   }
 
   /** With a seed drawn now, unless there is one. */
@@ -122,7 +133,7 @@ public record Settings(
   }
 
   public Settings withDefaultBlockLength() {
-    return new Settings(null, givenReplicates, seed, missing, season, execution);
+    return new Settings(null, effort, seed, missing, season, execution);
   }
 
   public int blockLengthFor(int n) {

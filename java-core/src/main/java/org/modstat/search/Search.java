@@ -8,6 +8,7 @@ import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
+import org.modstat.resampling.Effort;
 import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Sequential;
 import org.modstat.resampling.Settings;
@@ -22,7 +23,6 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
   private static final int MOST_ROUNDS = 30;
   private static final int ARRAYS_PER_COLUMN = 6;
   private static final double FIRST_SHARE = 0.8;
-  private static final int REPLICATES_IN_TAIL = 10;
   // The first round may draw this many observations in all, or what the level needs if that is
   // more.
   private static final int BUDGET = 1_000_000;
@@ -78,18 +78,17 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
   /** Only the test of no change at all has its p-value reported, and so draws many replicates. */
   private Test test(Round round, Settings settings, boolean reported) {
     double statistic = round.statistic();
-    if (reported && settings.hasReplicates()) {
+    Effort effort = settings.effort();
+    if (reported && !effort.isAuto(true)) {
       return new Test(statistic, settings.bootstrap(round));
     }
-    int needed = (int) Math.ceil(REPLICATES_IN_TAIL / level) - 1;
-    int cap =
-        reported
-            ? Math.max(needed, Math.min(settings.replicates(), BUDGET / model.n() - 1))
-            : needed;
-    cap = settings.hasReplicates() ? Math.min(cap, settings.replicates()) : Math.min(cap, BUDGET);
+    int most =
+        effort.isAuto(true) ? effort.capOr(BUDGET / model.n(), level) : settings.replicates();
+    int cap = reported ? most : Math.min(most, Effort.neededAt(level));
     return new Test(
         statistic,
-        Sequential.draw(settings.execution(), round, settings.seed(), cap, statistic, level));
+        new Sequential(statistic, level, cap)
+            .draw(settings.execution(), round.batched(), settings.seed()));
   }
 
   /** This search, as work that is too small a part of the whole to count. */

@@ -31,9 +31,7 @@ public final class Cusum {
         tau.value(),
         k,
         tau.warnings(sample),
-        settings ->
-            settings.bootstrap(
-                new CusumKernel(residuals, k, candidates.first(), candidates.last())));
+        seed -> new CusumKernel(residuals, k, candidates.first(), candidates.last()));
   }
 
   /**
@@ -64,9 +62,8 @@ public final class Cusum {
         tau.value() * unit,
         k,
         tau.warnings(sample),
-        settings ->
-            settings.bootstrap(
-                new BlockCusumKernel(residuals, k, candidates.first(), weights, tau.value())));
+        seed ->
+            new BlockCusumKernel(residuals, k, candidates.first(), weights, tau.value()).batched());
   }
 
   /** |S_X(j)| at each candidate: the sum of the first j values, less j/n of the total. */

@@ -1,10 +1,9 @@
 package org.modstat.selfnormalized;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.modstat.core.Warning;
-import org.modstat.resampling.Replicates;
-import org.modstat.resampling.Settings;
+import org.modstat.resampling.BatchKernel;
 
 /**
  * A change statistic on the data, with the means to bootstrap it.
@@ -12,7 +11,7 @@ import org.modstat.resampling.Settings;
  * @param path the statistic at each candidate, already divided by tau
  * @param split the number of usable observations before the change
  * @param tau the estimate that {@code path} was divided by
- * @param bootstrap gives the null distribution under seeded settings
+ * @param kernel gives, for a seed, the statistic of a series with no change
  */
 public record Scan(
     double[] path,
@@ -20,7 +19,7 @@ public record Scan(
     double tau,
     int blockLength,
     List<Warning> warnings,
-    Function<Settings, Replicates> bootstrap) {
+    LongFunction<BatchKernel> kernel) {
   /** The path at the split. */
   public double statistic(Candidates candidates) {
     return path[split - candidates.first()];
