@@ -93,7 +93,9 @@ class SequentialTests {
   }
 
   private static int drawn(double statistic) {
-    return new Sequential(statistic, 0.05, 9_999).draw(Execution.unwatched(), UNIFORM.batched(), 1).count();
+    return new Sequential(statistic, 0.05, 9_999)
+        .draw(Execution.unwatched(), UNIFORM.batched(), 1)
+        .count();
   }
 
   @Test
