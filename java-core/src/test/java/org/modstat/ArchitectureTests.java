@@ -27,7 +27,7 @@ class ArchitectureTests {
           entry("leastsquares", Set.of("resampling", "core")),
           entry("noise", Set.of("leastsquares", "resampling", "core")),
           entry("selfnormalized", Set.of("leastsquares", "resampling", "core")),
-          entry("season", Set.of("noise", "leastsquares", "core")),
+          entry("season", Set.of("noise", "leastsquares", "resampling", "core")),
           entry("adaptive", Set.of("noise", "leastsquares", "resampling", "core")),
           entry(
               "search",

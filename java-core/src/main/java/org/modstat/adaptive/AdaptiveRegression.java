@@ -2,6 +2,7 @@ package org.modstat.adaptive;
 
 import java.util.Arrays;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
 import org.modstat.noise.Sampler;
@@ -12,6 +13,7 @@ import org.modstat.resampling.Streams;
 /** Estimates combinations of a regression's coefficients, and bootstraps their t ratios. */
 public final class AdaptiveRegression {
   private final Columns design;
+  private final Columns net;
   private final double[][] contrasts;
   private final NoiseModel noise;
   private final Prewhitened fit;
@@ -27,7 +29,11 @@ public final class AdaptiveRegression {
     this.design = design;
     this.contrasts = contrasts;
     noise = NoiseModel.fit(response, design.and(season), Memory.LASTING);
-    fit = new Prewhitened(noise, design, contrasts);
+    // A column that follows the season tells only what it has beyond it.
+    Regressors.Projection seasonal = season.weighted(noise.weights());
+    net = new Columns(Arrays.stream(design.values()).map(double[]::clone).toArray(double[][]::new));
+    Arrays.stream(net.values()).forEach(seasonal::removeFrom);
+    fit = new Prewhitened(noise, net, contrasts);
     fit.fit(response.clone());
   }
 
@@ -64,7 +70,7 @@ public final class AdaptiveRegression {
             seeded.replicates(),
             (long) noise.n() * (4 + design.count() * (design.count() + contrasts.length)),
             () -> {
-              Prewhitened refit = new Prewhitened(noise, design, contrasts);
+              Prewhitened refit = new Prewhitened(noise, net, contrasts);
               double[] x = new double[noise.n()];
               return replicate -> {
                 sampler.draw(Streams.key(seeded.seed(), replicate), x);

@@ -11,6 +11,8 @@ import org.modstat.resampling.Kernel;
 /** The adaptive test for one step: a {@link StepRatio}, bootstrapped from the null's noise. */
 public final class AdaptiveTest {
   private static final int PASSES = 12;
+  // In units of 1 / sqrt(n), which is about the standard error of psi.
+  private static final double FALL = 0.5;
 
   private final int first;
   private final int last;
@@ -58,7 +60,7 @@ public final class AdaptiveTest {
 
   /** The statistic of a series with no step. */
   public Kernel kernel(long seed) {
-    NoiseModel noise = without.withoutJumps(with).withoutPersistenceOf(with, 1);
+    NoiseModel noise = without.withoutJumps(with).withoutMemoryOf(with, FALL / Math.sqrt(with.n()));
     Sampler sampler = noise.sampler(seed);
     return new Kernel() {
       @Override

@@ -3,16 +3,38 @@ package org.modstat.adaptive;
 import java.util.Arrays;
 import org.modstat.core.InputException;
 import org.modstat.core.Standardized;
+import org.modstat.core.Sums;
+import org.modstat.leastsquares.LeastSquares;
 
 /** Distances from the mean, which carry a change in variance with far less skew than squares. */
 public final class Distances {
   private Distances() {}
 
-  /** The sizes of residuals that carry this much rounding. They must not all be equal. */
+  /**
+   * The sizes of residuals that carry this much rounding. They must not all be equal. What each
+   * owes to the last is taken out, so that one shock does not count as a noisy stretch.
+   */
   public static Standardized of(double[] residuals, double rounding) {
-    double[] distances = Arrays.stream(residuals).map(Math::abs).toArray();
-    Standardized own = Standardized.ofAny(distances);
-    double resolution = Math.max(own.resolution(), rounding / own.unit());
+    sized(residuals, rounding);
+    double products = 0;
+    for (int i = 1; i < residuals.length; i++) {
+      products += residuals[i] * residuals[i - 1];
+    }
+    double lag = products / Sums.dot(residuals, residuals);
+    double[] shocks = new double[residuals.length];
+    Arrays.setAll(
+        shocks,
+        i ->
+            i == 0
+                ? residuals[0] * Math.sqrt(1 - lag * lag)
+                : residuals[i] - lag * residuals[i - 1]);
+    return sized(shocks, rounding);
+  }
+
+  private static Standardized sized(double[] values, double rounding) {
+    Standardized own = Standardized.ofAny(Arrays.stream(values).map(Math::abs).toArray());
+    double resolution =
+        Math.max(own.resolution(), Math.max(rounding, LeastSquares.FIT_ROUNDING) / own.unit());
     return varying(new Standardized(own.values(), own.mean(), own.unit(), resolution));
   }
 

@@ -37,7 +37,7 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
       case NUMBER, TEXT -> new Clock(times, times, periods(step, 1));
       case QUARTER -> new Clock(times, times, periods(step, 4));
       case MONTH -> new Clock(times, times, periods(step, 12));
-      case DATE, DATETIME -> ofDays(elapsed, times, step, even);
+      case DATE, DATETIME -> ofDays(elapsed, times, step);
     };
   }
 
@@ -54,33 +54,46 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
         calendar);
   }
 
-  /** Whole steps if each gap is a multiple of a usual one, and otherwise mean steps. */
+  /** In usual steps, and whole ones where a gap is nearly a multiple of that. */
   private static double[] inSteps(double[] elapsed, TimeAxis axis) {
     double[] gaps = new double[elapsed.length - 1];
     Arrays.setAll(gaps, i -> elapsed[i + 1] - elapsed[i]);
-    double usual = lowerQuartile(gaps);
+    double rough = Arrays.stream(gaps).sorted().skip(gaps.length / 4).findFirst().orElseThrow();
+    double usual =
+        Arrays.stream(gaps)
+            .filter(gap -> isWhole(gap / rough) && gap < 1.5 * rough)
+            .average()
+            .orElseThrow();
     boolean dated = axis.kind() == TimeAxis.Kind.DATE || axis.kind() == TimeAxis.Kind.DATETIME;
-    if (dated && usual >= 28) {
-      usual = DAYS_PER_MONTH * Math.rint(usual / DAYS_PER_MONTH);
-    }
+    double step =
+        dated && isMonths(usual) ? DAYS_PER_MONTH * Math.rint(usual / DAYS_PER_MONTH) : usual;
+    long whole = Arrays.stream(gaps).filter(gap -> isWhole(gap / step)).count();
     double[] steps = new double[elapsed.length];
     for (int i = 0; i < gaps.length; i++) {
-      double whole = Math.rint(gaps[i] / usual);
-      if (whole == 0 || Math.abs(gaps[i] / usual - whole) > Spacing.JITTER) {
-        Arrays.setAll(steps, j -> elapsed[j] / elapsed[gaps.length] * gaps.length);
-        break;
+      if (whole == gaps.length) {
+        steps[i + 1] = steps[i] + Math.rint(gaps[i] / step);
+      } else {
+        // Times with no usual step are counted in mean ones.
+        steps[i + 1] =
+            elapsed[i + 1]
+                / (4 * whole > 3L * gaps.length ? step : elapsed[gaps.length] / gaps.length);
       }
-      steps[i + 1] = steps[i] + whole;
     }
     return steps;
   }
 
-  private static double lowerQuartile(double[] values) {
-    return Arrays.stream(values).sorted().skip(values.length / 4).findFirst().orElseThrow();
+  private static boolean isWhole(double steps) {
+    return steps > 0.5 && Math.abs(steps - Math.rint(steps)) < Spacing.JITTER;
   }
 
-  private static Clock ofDays(double[] days, double[] times, double step, boolean even) {
-    if (step >= 28) {
+  /** Whether a mean step in days is a number of months, as four weeks is not. */
+  private static boolean isMonths(double days) {
+    double months = days / DAYS_PER_MONTH;
+    return months > 0.5 && Math.abs(months / Math.rint(months) - 1) < 0.03;
+  }
+
+  private static Clock ofDays(double[] days, double[] times, double step) {
+    if (isMonths(step)) {
       return new Clock(times, times, periods(Math.rint(step / DAYS_PER_MONTH), 12));
     }
     int[] counts = new int[DAYS_PER_WEEK];
@@ -95,7 +108,8 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     int worked = workedBefore[DAYS_PER_WEEK];
     if (step < 1 - Spacing.JITTER || step >= 2 || worked == DAYS_PER_WEEK) {
       // Clocks jitter, and change in spring and autumn.
-      double whole = step < 1 - Spacing.JITTER || !even ? step : Math.rint(step);
+      double whole =
+          isWhole(step) && Math.abs(step / Math.rint(step) - 1) < 0.02 ? Math.rint(step) : step;
       return new Clock(times, times, periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR));
     }
     double[] phases = new double[days.length];

@@ -92,7 +92,8 @@ final class AnalysisReport {
                 .map(PaperReport::tests)
                 .orElseGet(
                     () ->
-                        "  They cannot run: the series has too little variation within its blocks."))
+                        "  They cannot run. "
+                            + analysis.paper.obstacle().getMessage().split("(?<=\\.) ")[0]))
         .toString();
   }
 }

@@ -169,8 +169,8 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
         scan,
         replicates,
         pValue,
-        Side.of(z, deviations, 0, scan.split()),
-        Side.of(z, deviations, scan.split(), z.n()));
+        Side.of(sample, z, deviations, 0, scan.split()),
+        Side.of(sample, z, deviations, scan.split(), z.n()));
   }
 
   private Replicates draw(Scan scan, double statistic, int n, Settings seeded) {
@@ -201,7 +201,10 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
    *     the test used
    */
   public record Side(double mean, double standardDeviation) {
-    private static Side of(Standardized z, double[] deviations, int from, int to) {
+    private static Side of(Sample sample, Standardized z, double[] deviations, int from, int to) {
+      if (Sums.isFlat(sample.values(), from, to, 0) && deviations == null) {
+        return new Side(sample.values()[from], 0);
+      }
       double spread =
           deviations == null
               ? Sums.standardDeviation(z.values(), from, to)
@@ -369,7 +372,7 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
       double[] deviations = z.residuals(ends);
       List<Period> spreads = new ArrayList<>();
       for (int j = 0, from = 0; j < limits.length; from = limits[j++]) {
-        Side side = Side.of(z, deviations, from, limits[j]);
+        Side side = Side.of(sample, z, deviations, from, limits[j]);
         spreads.add(Period.plain(sample, from, limits[j], side.mean, side.standardDeviation));
       }
       return List.copyOf(spreads);

@@ -2,6 +2,7 @@ package org.modstat.inference;
 
 import org.apache.commons.math3.special.Erf;
 import org.modstat.core.Text;
+import org.modstat.leastsquares.LeastSquares;
 import org.modstat.resampling.Replicates;
 import org.modstat.search.Estimates;
 
@@ -38,8 +39,13 @@ public final class Estimate {
 
   /** A coefficient of a search, in the data's own units, with Student's interval. */
   static Estimate of(Estimates.Value value, double centre, double unit, double level) {
+    // A run of zeros has a mean of zero, and not what rounding leaves of the centre.
+    double rounding = LeastSquares.FIT_ROUNDING * (Math.abs(centre) + unit);
+    double estimate = centre + unit * value.estimate();
+    double error =
+        value.standardError() > LeastSquares.FIT_ROUNDING ? unit * value.standardError() : 0;
     return symmetric(
-        centre + unit * value.estimate(), unit * value.standardError(), value.quantile(level));
+        error == 0 && Math.abs(estimate) < rounding ? 0 : estimate, error, value.quantile(level));
   }
 
   /** In other units; the factor is positive. */

@@ -127,8 +127,8 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
         && finder.prefers(lines, findings)
         && Misfits.shape(values) != Misfits.Shape.WANDERING) {
       diagnostics.add(Diagnostics.TREND);
-    } else if (Misfits.wanders(
-        findings.residuals(), findings.model().width() - 1, findings.count())) {
+    } else if (!findings.isNoiseless()
+        && Misfits.wanders(findings.residuals(), findings.model().width() - 1, findings.count())) {
       diagnostics.add(Diagnostics.PERSISTENCE);
     }
     return new Result(
@@ -187,7 +187,7 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
         Findings mean,
         List<Double> periods,
         List<Diagnostic> diagnostics) {
-      super(sample, options.choices, options.settings, findings, periods, diagnostics);
+      super(sample, options.choices, options.settings, findings, periods, diagnostics, List.of());
       this.options = options;
       this.clock = clock;
       this.mean = mean;

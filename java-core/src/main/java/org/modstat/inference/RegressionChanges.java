@@ -1,6 +1,7 @@
 package org.modstat.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.modstat.core.Clock;
@@ -10,11 +11,13 @@ import org.modstat.core.Series;
 import org.modstat.core.Standardized;
 import org.modstat.core.Text;
 import org.modstat.core.TextTable;
+import org.modstat.core.Warning;
 import org.modstat.leastsquares.LeastSquares;
 import org.modstat.resampling.Settings;
 import org.modstat.search.Estimates;
 import org.modstat.search.Findings;
 import org.modstat.search.Model;
+import org.modstat.selfnormalized.LinearModel;
 import org.modstat.selfnormalized.Misfits;
 
 /**
@@ -23,6 +26,7 @@ import org.modstat.selfnormalized.Misfits;
  */
 public final class RegressionChanges extends SearchProcedure<RegressionChanges> {
   private static final int MOST_VARYING = 30;
+  private static final int MOST_LAG = 24;
 
   private final boolean intercept;
   private final List<String> fixed;
@@ -68,7 +72,7 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
     List<String> terms = Regression.terms(design.names(), intercept, n);
     requireKnown(terms);
     double[][] raw = design.columns(sample);
-    LeastSquares.of(design.names(), raw, intercept, n);
+    LeastSquares checked = LeastSquares.of(design.names(), raw, intercept, n);
     Covariates varying = part(design, raw, false, n);
     Covariates held = part(design, raw, true, n);
     int width = varying.columns().count();
@@ -77,6 +81,7 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
             Model.Form.REGRESSION,
             varying.columns(),
             held.columns(),
+            lags(sample.values(), raw),
             choices.minLengthFor(n, width),
             choices.minEndFor(width));
     Settings seeded = settings.seeded();
@@ -96,7 +101,26 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
         terms,
         varying,
         held,
-        wanders ? List.of(Diagnostics.PERSISTENT_RESIDUALS) : List.of());
+        wanders ? List.of(Diagnostics.PERSISTENT_RESIDUALS) : List.of(),
+        LinearModel.leverageWarning(sample, checked));
+  }
+
+  /** The lags of the response that are covariates, in nearly every row. */
+  private static List<Integer> lags(double[] response, double[][] covariates) {
+    int n = response.length;
+    return IntStream.rangeClosed(1, Math.min(MOST_LAG, n / 4))
+        .filter(
+            lag ->
+                Arrays.stream(covariates)
+                    .anyMatch(
+                        x ->
+                            IntStream.range(lag, n)
+                                    .filter(i -> x[i] != response[i - lag])
+                                    .limit(n / 10 + 1)
+                                    .count()
+                                <= n / 10))
+        .boxed()
+        .toList();
   }
 
   private void requireKnown(List<String> terms) {
@@ -146,6 +170,8 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
 
   /** The changes, and the coefficients between them. */
   public static final class Result extends SearchResult {
+    private static final Estimate UNKNOWN = Estimate.symmetric(Double.NaN, Double.NaN, Double.NaN);
+
     private final RegressionChanges options;
     private final List<String> terms;
     private final Covariates varying;
@@ -158,8 +184,16 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
         List<String> terms,
         Covariates varying,
         Covariates held,
-        List<Diagnostic> diagnostics) {
-      super(sample, options.choices, options.settings, findings, findings.periods(), diagnostics);
+        List<Diagnostic> diagnostics,
+        List<Warning> warnings) {
+      super(
+          sample,
+          options.choices,
+          options.settings,
+          findings,
+          findings.periods(),
+          diagnostics,
+          warnings);
       this.options = options;
       this.terms = terms;
       this.varying = varying;
@@ -211,16 +245,16 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
     }
 
     private Estimate held(int column) {
-      return restored(
-          findings.estimates().combination(0, new double[0], held.loadings(column)),
-          0,
-          held.units()[column]);
+      Estimates.Value value =
+          findings.estimates().combination(0, new double[0], held.loadings(column));
+      // The fit leaves out a term that the segments take up, in every replicate too.
+      return value.standardError() == 0 ? UNKNOWN : restored(value, 0, held.units()[column]);
     }
 
     private Estimate varying(int segment, int column) {
       Estimates estimates = findings.estimates();
       return estimates.isRedundant(segment, column)
-          ? Estimate.symmetric(Double.NaN, Double.NaN, Double.NaN)
+          ? UNKNOWN
           : restored(
               estimates.combination(segment, varying.loadings(column), new double[0]),
               0,
@@ -264,9 +298,7 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
           + "\n\n"
           + table
           + SearchReport.omitted(rows, "coefficient")
-          + (unknown
-              ? "\n  A term has none in a period where the terms before it determine it."
-              : "")
+          + (unknown ? "\n  A term has none in a period where the other terms determine it." : "")
           + (established.isEmpty() ? "" : "\n  These intervals take the dates as known.");
     }
   }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.modstat.core.InputException;
 import org.modstat.core.Observation;
 import org.modstat.core.Sample;
+import org.modstat.core.Warning;
 import org.modstat.resampling.Settings;
 import org.modstat.search.Findings;
 
@@ -24,10 +25,12 @@ public abstract class SearchResult extends Report {
       Settings seeded,
       Findings findings,
       List<Double> periods,
-      List<Diagnostic> diagnostics) {
+      List<Diagnostic> diagnostics,
+      List<Warning> warnings) {
     super(
         Provenance.of(sample, seeded, seeded.blockLengthFor(sample.n()), true)
             .withNoiseModel(periods)
+            .warn(warnings)
             .withCount(findings.replicates().count(), findings.replicates().cap())
             .warnIfFew(seeded, choices.level()));
     this.sample = sample;

@@ -81,9 +81,7 @@ public final class SmoothTrend extends Procedure<SmoothTrend> {
           bandwidth,
           "a share that spans at least 4 of the " + Text.count(n, "observation"));
     }
-    double density = (sample.index(n - 1) - sample.index(0) + 1) / span;
-    SmoothBand band =
-        SmoothBand.of(z, positions, halfWidth, density, k, settings.execution().progress());
+    SmoothBand band = SmoothBand.of(z, positions, halfWidth, k, settings.execution().progress());
     double quantile = Period.student(band.freedom(), level);
     Provenance provenance = Provenance.of(sample, settings, k, false);
     return new Result(

@@ -7,7 +7,7 @@ public enum Memory {
   /** The value before that, or a mean of the earlier ones that fades by about half at each step. */
   BRIEF(0, 0.45),
   /** Also a mean that fades slowly, as volatility does. */
-  LASTING(0, 0.45, 0.75);
+  LASTING(0, 0.45, 0.8);
 
   // In a shorter series, a lasting memory takes up so much of a step that a test would miss it.
   private static final int LONG_SERIES = 1_000;

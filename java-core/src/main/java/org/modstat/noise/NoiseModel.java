@@ -24,13 +24,22 @@ public record NoiseModel(
   public static final double NOTHING = 1e-40;
 
   // Akaike's price, but that a negative memory narrows every interval, and so must be beyond doubt.
-  private static final double PER_TERM = 2;
+  private static final double AKAIKE = 2;
   private static final double FOR_NEGATIVE_MEMORY = 9;
-  private static final double MOST_FALL = 3;
   private static final int TRIALS = 20;
 
   /** Fits the noise of a response whose size is near 1. */
   public static NoiseModel fit(double[] response, Regressors regressors, Memory memory) {
+    return fit(response, regressors, memory, Terms.MOST_COSINES);
+  }
+
+  /** The same, with a correlation that does not drift. */
+  public static NoiseModel fitSteady(double[] response, Regressors regressors, Memory memory) {
+    return fit(response, regressors, memory, 0);
+  }
+
+  private static NoiseModel fit(
+      double[] response, Regressors regressors, Memory memory, int mostCosines) {
     double[] weights = Columns.ones(response.length);
     double[] residuals = response.clone();
     double[] innovations = new double[response.length];
@@ -43,7 +52,7 @@ public record NoiseModel(
       weights = weights(innovations, filter);
       projection = regressors.weighted(weights);
       projection.removeFrom(residuals);
-      filter = choose(residuals, weights, memory, Terms.MOST_COSINES);
+      filter = choose(residuals, weights, memory, mostCosines);
     }
     filter.whiten(residuals, innovations);
     return new NoiseModel(filter, weights, projection, residuals, innovations);
@@ -62,13 +71,16 @@ public record NoiseModel(
 
   /** The terms with the least deviance, once each is paid for. */
   private static Filter choose(double[] e, double[] weights, Memory memory, int mostCosines) {
+    // Any drift that matters is plain in a long series, which can ask Schwarz's price for it.
+    double perCosine = Math.max(AKAIKE, Math.min(StrictMath.log(e.length), e.length / 40.0));
     Filter best = null;
     double lowest = Double.POSITIVE_INFINITY;
     for (Terms terms : Terms.all(e.length, memory, mostCosines)) {
       FilterFit fit = new FilterFit(terms, weights);
-      double criterion = e.length * StrictMath.log(fit.fit(e)) + PER_TERM * terms.coefficients();
+      double criterion =
+          e.length * StrictMath.log(fit.fit(e)) + perCosine * (terms.lagCoefficients() - 1);
       Filter filter = fit.filter();
-      criterion += filter.psi() < 0 ? FOR_NEGATIVE_MEMORY - PER_TERM : 0;
+      criterion += !terms.hasMemory() ? 0 : filter.psi() < 0 ? FOR_NEGATIVE_MEMORY : AKAIKE;
       if (best == null || criterion < lowest) {
         lowest = criterion;
         best = filter;
@@ -88,6 +100,11 @@ public record NoiseModel(
     double[] u = new double[e.length];
     refitted.whiten(e, u);
     return new NoiseModel(refitted, weights, other, e, u);
+  }
+
+  /** Whether the correlation changes over time. */
+  public boolean drifts() {
+    return filter.terms().cells() > 1;
   }
 
   /** The length of the series. */
@@ -141,21 +158,21 @@ public record NoiseModel(
   }
 
   /**
-   * This noise without the persistence that some changes give it. Fitting changes to pure noise
-   * lowers its persistence only so far. Any greater fall is their doing, and would make every
-   * replicate wander enough to hide them.
+   * This noise without the memory that some changes give it, which would make every replicate
+   * wander enough to hide them. Where the correlation drifts, a change may itself be a persistent
+   * stretch, and the memory stands.
    *
-   * @param changed the noise about a model that has {@code count} changes, with these terms
+   * @param changed the noise about a model that has those changes, with these terms
+   * @param fall how far they would lower psi in pure noise
    */
-  public NoiseModel withoutPersistenceOf(NoiseModel changed, int count) {
-    double fall = MOST_FALL * Math.sqrt((double) count / n());
-    Filter other = changed.filter;
-    double psi = Math.min(filter.psi(), other.psi() + fall);
-    double[] phi = new double[filter.phi().length];
-    Arrays.setAll(
-        phi, cell -> Math.min(filter.phi()[cell], other.phi()[cell] + other.psi() + fall - psi));
+  public NoiseModel withoutMemoryOf(NoiseModel changed, double fall) {
+    double psi = drifts() ? filter.psi() : Math.min(filter.psi(), changed.filter.psi() + fall);
     return new NoiseModel(
-        new Filter(filter.terms(), phi, psi).stable(), weights, projection, residuals, innovations);
+        new Filter(filter.terms(), filter.phi(), psi).stable(),
+        weights,
+        projection,
+        residuals,
+        innovations);
   }
 
   /** The source of replicates. A few trials show how far fitting shrinks the coefficients. */

@@ -3,28 +3,33 @@ package org.modstat.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.modstat.core.Sums;
+import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Filter;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
 
 /** Weighs each change between its neighbours, in the noise that is left when all are fitted. */
 public final class Dating {
+  private static final double ROUNDING = 1e-14;
   private static final int NEIGHBOURHOOD = 30;
 
   /** The earliest and latest counts of observations before a change. */
   public record Span(int lower, int upper) {}
 
   private final Model model;
-  private final double[] weights;
+  private final NoiseModel noise;
+  private final double[] values;
+  private final double[] rho;
   private final double[] white;
   private final double shortRun;
+  private final double variance;
   private final Scan scan;
 
   /** Takes the noise about these segments. */
   Dating(double[] response, Segments segments, NoiseModel noise) {
     model = segments.model();
-    weights = noise.weights();
-    double[] values = response.clone();
+    this.noise = noise;
+    values = response.clone();
     segments.addFixed(values, -1, noise.projection().removeFrom(response.clone()));
     Filter oneLag = noise.oneLag();
     white = new double[values.length];
@@ -32,9 +37,37 @@ public final class Dating {
     shortRun = noise.meanSquare(white);
     // One lag leaves the memory in, and a sum over a stretch varies that much more.
     double gain = (1 - oneLag.meanPersistence()) / (1 - noise.filter().meanPersistence());
-    scan = Scan.of(model, weights, oneLag.persistence());
-    scan.load(values);
-    scan.perVariance = 1 / Math.max(shortRun, gain * gain * noise.meanSquare(noise.innovations()));
+    double rounding = ROUNDING * ROUNDING * noise.meanSquare(Columns.ones(values.length));
+    variance =
+        Math.max(Math.max(shortRun, rounding), gain * gain * noise.meanSquare(noise.innovations()));
+    rho = oneLag.persistence();
+    scan = scan(noise.weights());
+  }
+
+  private Scan scan(double[] weights) {
+    Scan loaded = Scan.of(model, weights, rho);
+    loaded.load(values);
+    loaded.perVariance = 1 / variance;
+    return loaded;
+  }
+
+  /**
+   * The weights, blurred. A jump in the variance is dated from the same few observations as a
+   * change beside it, and sharp weights would make that date seem surer than it is.
+   */
+  private double[] blurred() {
+    int n = values.length;
+    double[] running = new double[n + 1];
+    for (int i = 0; i < n; i++) {
+      running[i + 1] = running[i] + 1 / noise.weights()[Math.max(1, i)];
+    }
+    double[] weights = new double[n];
+    for (int i = 0; i < n; i++) {
+      int from = Math.max(0, i - NEIGHBOURHOOD);
+      int to = Math.min(n, i + NEIGHBOURHOOD + 1);
+      weights[i] = (to - from) / (running[to] - running[from] + NoiseModel.NOTHING);
+    }
+    return weights;
   }
 
   /** The interval for the one step in some values of size near 1. It always holds the split. */
@@ -84,28 +117,32 @@ public final class Dating {
    */
   List<Span> intervals(Segments segments, double significance) {
     double quantile = -2 * StrictMath.log(1 - Math.sqrt(1 - significance));
+    Scan soft = scan(blurred());
     List<Span> spans = new ArrayList<>();
     for (int k = 0; k < segments.cuts().size(); k++) {
       spans.add(
-          interval(segments.start(k), segments.start(k + 1), segments.start(k + 2), quantile));
+          interval(
+              soft, segments.start(k), segments.start(k + 1), segments.start(k + 2), quantile));
     }
     return spans;
   }
 
-  private Span interval(int from, int date, int to, double quantile) {
+  private Span interval(Scan soft, int from, int date, int to, double quantile) {
     int first = Math.min(date, from + model.width() + 1);
     int last = Math.max(date, to - model.width());
     double[] worth = new double[last - first + 1];
     int best = date;
-    worth[best - first] = scan.worth(from, best, to);
+    worth[best - first] = soft.worth(from, best, to);
     for (int at = first; at <= last; at++) {
-      worth[at - first] = scan.worth(from, at, to);
+      worth[at - first] = soft.worth(from, at, to);
       best = worth[at - first] > worth[best - first] ? at : best;
     }
     // An earlier date is the true one when the walk through the later noise climbed, and the
     // reverse.
-    double earlier = quantile * relativeVariance(best, Math.min(to, best + NEIGHBOURHOOD));
-    double later = quantile * relativeVariance(Math.max(from, best - NEIGHBOURHOOD), best);
+    double earlier =
+        quantile * relativeVariance(soft.weights, best, Math.min(to, best + NEIGHBOURHOOD));
+    double later =
+        quantile * relativeVariance(soft.weights, Math.max(from, best - NEIGHBOURHOOD), best);
     int lower = Math.min(date, best);
     int upper = Math.max(date, best);
     for (int at = first; at <= last; at++) {
@@ -118,7 +155,7 @@ public final class Dating {
   }
 
   /** The variance in a stretch over what the weights say of it, and no less than 1. */
-  private double relativeVariance(int from, int to) {
+  private double relativeVariance(double[] weights, int from, int to) {
     double squares = 0;
     for (int i = from; i < to; i++) {
       squares += weights[i] * weights[i] * white[i] * white[i];

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.LeastSquares;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.Memory;
-import org.modstat.noise.NoiseModel;
 import org.modstat.noise.Sampler;
 import org.modstat.resampling.Settings;
 import org.modstat.resampling.Streams;
@@ -56,7 +56,7 @@ public final class Estimates {
       return;
     }
     int n = response.length;
-    Sampler sampler = NoiseModel.fit(response, segments, memory).sampler(seeded.seed());
+    Sampler sampler = segments.noise(response, memory).sampler(seeded.seed());
     errors = new double[Math.max(LEAST_REPLICATES, Math.min(MOST_REPLICATES, BUDGET / n))][];
     seeded
         .withinMemory(n, 1)
@@ -124,7 +124,8 @@ public final class Estimates {
   public double spread(double[] others, int segment) {
     int from = segments.start(segment);
     int to = segments.start(segment + 1);
-    return Math.sqrt(Sums.squares(others, from, to, 0) / (to - from - 1));
+    double spread = Math.sqrt(Sums.squares(others, from, to, 0) / (to - from - 1));
+    return spread > LeastSquares.FIT_ROUNDING ? spread : 0;
   }
 
   /**

@@ -60,7 +60,15 @@ public record Finder(
             .and(model.fixed())
             .and(centred ? Columns.NONE : Columns.intercept(values.length));
     Season season = PeriodSearch.of(bounded, columns, clock, seeded.season());
-    int[] kept = Outliers.others(bounded, columns.and(season.columns(clock.phases())));
+    int[] others = Outliers.others(bounded, columns.and(season.columns(clock.phases())));
+    // An outlier returns as a covariate, and would then have all the leverage.
+    int[] kept =
+        Arrays.stream(others)
+            .filter(
+                i ->
+                    model.lags().stream()
+                        .allMatch(lag -> i < lag || Arrays.binarySearch(others, i - lag) >= 0))
+            .toArray();
     boolean enough = kept.length >= Math.max(Limits.MIN_OBSERVATIONS, 2 * model.minLength());
     return enough && !Standardized.ofAny(at(values, kept)).isConstant() ? kept : all(values);
   }
@@ -88,13 +96,14 @@ public record Finder(
     // Steps can hide a cycle, or pass for one.
     Segments changes =
         new Segments(subject.restrict(first.model(), Season.NONE), first.all().cuts());
-    Season again = PeriodSearch.of(subject.response().values(), changes, subject.keptClock(), null);
+    Season again =
+        PeriodSearch.again(subject.response().values(), changes, subject.keptClock(), season);
     return again.periods().equals(season.periods())
         ? first
         : choose(subject, models, again, memory, seeded.share(0));
   }
 
-  /** Lines, if they fit better than steps by the price of a slope and some slope is clear. */
+  /** Lines, if they fit better than steps and some slope is clear. */
   private Findings choose(
       Subject subject, List<Model> models, Season season, Memory memory, Settings settings) {
     Search first = search(subject, models.get(0), season, settings);
@@ -119,9 +128,8 @@ public record Finder(
   private static boolean linesFitBetter(Search steps, Search lines) {
     // With a memory the noise would take up either, and leave little to tell them apart.
     NoiseModel noise =
-        NoiseModel.fit(
-            lines.response().values(), new Segments(lines.model(), List.of()), Memory.NONE);
-    return lines.criterion(noise) + Prices.STEP < steps.criterion(noise);
+        new Segments(lines.model(), List.of()).noise(lines.response().values(), Memory.NONE);
+    return lines.criterion(noise) < steps.criterion(noise);
   }
 
   private Search search(Subject subject, Model whole, Season season, Settings settings) {

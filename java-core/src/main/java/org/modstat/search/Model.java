@@ -1,6 +1,7 @@
 package org.modstat.search;
 
 import java.util.Arrays;
+import java.util.List;
 import org.modstat.core.Clock;
 import org.modstat.leastsquares.Columns;
 
@@ -9,10 +10,12 @@ import org.modstat.leastsquares.Columns;
  *
  * @param varying the columns whose coefficients may change
  * @param fixed those whose coefficients may not
+ * @param lags those of the response that are among the columns
  * @param minLength the fewest observations between two changes
  * @param minEnd the fewest before the first change, or after the last
  */
-public record Model(Form form, Columns varying, Columns fixed, int minLength, int minEnd) {
+public record Model(
+    Form form, Columns varying, Columns fixed, List<Integer> lags, int minLength, int minEnd) {
   /** What the varying columns are. */
   public enum Form {
     /** A constant. */
@@ -25,22 +28,22 @@ public record Model(Form form, Columns varying, Columns fixed, int minLength, in
 
   /** A level in each segment. */
   public static Model steps(int n, int minLength, int minEnd) {
-    return new Model(Form.STEPS, Columns.intercept(n), Columns.NONE, minLength, minEnd);
+    return new Model(Form.STEPS, Columns.intercept(n), Columns.NONE, List.of(), minLength, minEnd);
   }
 
   /** A line in each segment, on a time that goes from about -1/2 to 1/2 over the clock's span. */
   public static Model lines(Clock clock, int minLength, int minEnd) {
     double[] time = Arrays.stream(clock.times()).map(t -> t / clock.span() - 0.5).toArray();
     Columns line = new Columns(Columns.ones(time.length), time);
-    return new Model(Form.LINES, line, Columns.NONE, minLength, minEnd);
+    return new Model(Form.LINES, line, Columns.NONE, List.of(), minLength, minEnd);
   }
 
   Model at(int[] rows) {
-    return new Model(form, varying.at(rows), fixed.at(rows), minLength, minEnd);
+    return new Model(form, varying.at(rows), fixed.at(rows), lags, minLength, minEnd);
   }
 
   Model and(Columns moreFixed) {
-    return new Model(form, varying, fixed.and(moreFixed), minLength, minEnd);
+    return new Model(form, varying, fixed.and(moreFixed), lags, minLength, minEnd);
   }
 
   int n() {

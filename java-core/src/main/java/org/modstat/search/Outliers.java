@@ -63,8 +63,9 @@ final class Outliers {
   }
 
   /** The worst outliers only, since they distort the fit by which the others are judged. */
-  private static int[] worst(double[] x, double quantum, int room) {
-    int n = x.length;
+  private static int[] worst(double[] residuals, double quantum, int room) {
+    int n = residuals.length;
+    double[] x = withoutDrift(residuals);
     double[] distances = new double[n];
     double[] deviations = new double[n];
     double[] scratch = new double[NEIGHBOURS];
@@ -91,6 +92,18 @@ final class Outliers {
             .toArray();
     double most = Arrays.stream(isolated).mapToDouble(i -> distances[i]).max().orElse(0);
     return Arrays.stream(isolated).filter(i -> distances[i] > most / 4).toArray();
+  }
+
+  /**
+   * On a slope no value would lie beyond its neighbours on both sides, and there would be no tail.
+   */
+  private static double[] withoutDrift(double[] x) {
+    double[] moves = new double[x.length - NEIGHBOURS];
+    Arrays.setAll(moves, i -> x[i + NEIGHBOURS] - x[i]);
+    double drift = median(moves, moves.length) / NEIGHBOURS;
+    double[] level = new double[x.length];
+    Arrays.setAll(level, i -> x[i] - drift * i);
+    return level;
   }
 
   /** The least size above the lowest gap that the tail below it cannot explain. */

@@ -17,6 +17,7 @@ import org.modstat.resampling.Streams;
 final class Round implements Kernel {
   private static final int PASSES = 40;
   private static final int FEW = 3;
+  private static final double FALL = 4;
   private static final double PLAIN = 4;
   // Streams below zero are not replicates, and the first few serve the noise model's trials.
   private static final int FIRST_PILOT = -100;
@@ -34,7 +35,7 @@ final class Round implements Kernel {
     this.prices = prices;
     noise = nullNoise(response, known, memory);
     options = new Greedy(known, noise, prices).options(noise.residuals(), true);
-    sampler = withoutChanges(response).sampler(seeded.seed());
+    sampler = withoutChanges(response, memory).sampler(seeded.seed());
     double[][] pilots = new double[Handicaps.PILOTS][];
     seeded
         .share(0)
@@ -56,7 +57,7 @@ final class Round implements Kernel {
    * plain one, the noise takes its terms and weights from a model that has it.
    */
   private static NoiseModel nullNoise(double[] response, Segments known, Memory memory) {
-    NoiseModel noise = NoiseModel.fit(response, known, memory);
+    NoiseModel noise = known.noise(response, memory);
     Model model = known.model();
     Scan scan = Scan.of(model, Columns.ones(model.n()), noise.filter().times(0.5).persistence());
     scan.perVariance = 1 / (scan.load(noise.residuals()) + NoiseModel.NOTHING);
@@ -77,13 +78,11 @@ final class Round implements Kernel {
             model.latest(model.n()),
             PLAIN)
         .ifPresent(runs::add);
-    return runs.isEmpty()
-        ? noise
-        : NoiseModel.fit(response, known.and(runs), memory).about(response, known);
+    return runs.isEmpty() ? noise : known.and(runs).noise(response, memory).about(response, known);
   }
 
   /** The null's noise, less what the likeliest changes would have added to it. */
-  private NoiseModel withoutChanges(double[] response) {
+  private NoiseModel withoutChanges(double[] response, Memory memory) {
     Greedy.Option best =
         options.stream().max(Comparator.comparingDouble(Greedy.Option::evidence)).orElseThrow();
     NoiseModel rest = noise;
@@ -92,10 +91,19 @@ final class Round implements Kernel {
         NoiseModel changed = noise.about(response, known.and(option.cuts()));
         rest =
             (option == best ? rest.withoutJumps(changed) : rest)
-                .withoutPersistenceOf(changed, option.cuts().size());
+                .withoutMemoryOf(changed, fall(option.cuts().size(), memory));
       }
     }
     return rest;
+  }
+
+  /**
+   * How far so many changes lower psi in pure noise. A lasting memory takes up nearly all of one
+   * step, so there the fit with the step is trusted more.
+   */
+  private double fall(int count, Memory memory) {
+    return (count == 1 && memory == Memory.LASTING ? 1 : FALL)
+        * Math.sqrt((double) count / noise.n());
   }
 
   double statistic() {

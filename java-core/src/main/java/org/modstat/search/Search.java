@@ -104,8 +104,7 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
 
   Dating dating(Segments segments, Memory memory) {
     seeded.execution().progress().advance(0);
-    return new Dating(
-        response.values(), segments, NoiseModel.fit(response.values(), segments, memory));
+    return new Dating(response.values(), segments, segments.noise(response.values(), memory));
   }
 
   /** The changes at their best dates, less those that are weak beside their neighbours. */
@@ -149,6 +148,10 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
     Greedy greedy = new Greedy(none, noise, prices);
     double most =
         greedy.options(e, true).stream().mapToDouble(Greedy.Option::evidence).max().orElseThrow();
-    return greedy.deviance(e) - Math.max(0, most - Prices.STEP);
+    // One steady line is the simpler story, but lines with jumps would match any steps at no cost.
+    boolean slopes = model.form() == Model.Form.LINES;
+    return greedy.deviance(e)
+        + Math.min(
+            slopes ? Prices.STEADY_SLOPE : 0, (slopes ? Prices.STEP : 0) + Prices.STEP - most);
   }
 }

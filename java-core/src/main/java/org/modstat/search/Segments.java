@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Cholesky;
 import org.modstat.leastsquares.Regressors;
+import org.modstat.noise.Memory;
+import org.modstat.noise.NoiseModel;
 
 /**
  * A model with its changes. Its coefficients are those of each segment in turn, and then the fixed
@@ -22,6 +24,15 @@ public record Segments(Model model, List<Cut> cuts) implements Regressors {
   /** The number of observations before a segment, or n beyond the last. */
   public int start(int segment) {
     return segment == 0 ? 0 : segment > cuts.size() ? model.n() : cuts.get(segment - 1).at();
+  }
+
+  /**
+   * The noise about these segments. Drift in it would take up a change in the response's own lags.
+   */
+  NoiseModel noise(double[] response, Memory memory) {
+    return model.lags().isEmpty()
+        ? NoiseModel.fit(response, this, memory)
+        : NoiseModel.fitSteady(response, this, memory);
   }
 
   /** With further changes. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Cholesky;
 import org.modstat.leastsquares.Columns;
+import org.modstat.noise.LocalVariance;
 import org.modstat.noise.NoiseModel;
 
 /**
@@ -13,7 +14,6 @@ import org.modstat.noise.NoiseModel;
  */
 final class Evidence {
   private static final int MOST_HARMONICS = 26;
-  private static final int LAGS = 2;
   private static final double MEMORY_DECAY = 0.7;
   // A cycle that costs under this share of the observations is fitted in full, like seasonal means.
   private static final double CHEAP = 1.0 / 8;
@@ -29,32 +29,46 @@ final class Evidence {
 
   private final Season known;
   private final double[] phases;
-  private final double[] ones;
+  private final double[] weights;
   private final Columns base;
   private final double[] residuals;
 
-  Evidence(double[] values, double[] allPhases, Season known) {
-    int n = values.length - LAGS;
+  /** Regresses on so many of the last values, and on a fading mean of the rest if it remembers. */
+  Evidence(double[] values, double[] allPhases, Season known, int lags, boolean remembers) {
+    int n = values.length - lags;
     this.known = known;
-    phases = Arrays.copyOfRange(allPhases, LAGS, values.length);
-    ones = Columns.ones(n);
+    phases = Arrays.copyOfRange(allPhases, lags, values.length);
+    double[] memory = new double[values.length];
+    for (int i = 1; i < values.length; i++) {
+      memory[i] =
+          i < 2 ? values[0] : MEMORY_DECAY * memory[i - 1] + (1 - MEMORY_DECAY) * values[i - 2];
+    }
+    double[][] past = new double[lags + 1][];
+    Arrays.setAll(
+        past,
+        k ->
+            k == 0
+                ? Arrays.copyOfRange(memory, lags, values.length)
+                : Arrays.copyOfRange(values, lags - k, values.length - k));
     double[] time = new double[n];
     Arrays.setAll(time, i -> (phases[i] - phases[n / 2]) / (phases[n - 1] - phases[0]));
-    double[] memory = new double[n];
-    memory[0] = values[0];
-    for (int i = 1; i < n; i++) {
-      memory[i] = MEMORY_DECAY * memory[i - 1] + (1 - MEMORY_DECAY) * values[i - 1];
-    }
-    double[] last = Arrays.copyOfRange(values, 1, n + 1);
+    double[] ones = Columns.ones(n);
     base =
-        new Columns(ones, time, last, Arrays.copyOf(values, n), memory).and(known.columns(phases));
-    residuals = Arrays.copyOfRange(values, LAGS, values.length);
+        new Columns(ones, time)
+            .and(new Columns(Arrays.copyOfRange(past, remembers ? 0 : 1, past.length)))
+            .and(known.columns(phases));
+    residuals = Arrays.copyOfRange(values, lags, values.length);
     base.weighted(ones).removeFrom(residuals);
+    // Unweighted, a short noisy stretch would be the whole series, and any wiggle in it a cycle.
+    weights = LocalVariance.precision(residuals);
+    base.weighted(weights).removeFrom(residuals);
   }
 
-  /** What the regression leaves, with no further cycle. */
+  /** The periodogram of what the regression leaves, with no further cycle. */
   Periodogram periodogram() {
-    return new Periodogram(residuals, phases);
+    double[] standardized = new double[residuals.length];
+    Arrays.setAll(standardized, i -> residuals[i] * Math.sqrt(weights[i]));
+    return new Periodogram(standardized, phases);
   }
 
   Trial of(double period) {
@@ -63,12 +77,12 @@ final class Evidence {
         (int) Math.max(1, Math.min(Math.min(period / 2, MOST_HARMONICS), (n - base.count()) / 4));
     List<Columns> harmonics = known.newHarmonics(new Season.Cycle(period, most), phases);
     Columns all = harmonics.stream().reduce(base, Columns::and);
-    Cholesky normal = all.normal(ones);
+    Cholesky normal = all.normal(weights);
     double[] products = new double[all.count()];
-    Arrays.setAll(products, c -> Sums.dot(all.values()[c], residuals));
+    Arrays.setAll(products, c -> Sums.products(weights, all.values()[c], residuals));
     normal.reduce(products);
 
-    double total = Sums.dot(residuals, residuals) + NoiseModel.NOTHING;
+    double total = Sums.products(weights, residuals, residuals) + NoiseModel.NOTHING;
     int kept = 1;
     double bestAkaike = Double.NEGATIVE_INFINITY;
     double deviate = Double.NEGATIVE_INFINITY;

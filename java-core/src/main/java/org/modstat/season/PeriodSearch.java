@@ -11,6 +11,7 @@ import org.modstat.core.Sums;
 import org.modstat.core.Text;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
+import org.modstat.resampling.Streams;
 
 /** Finds a series' cycles: the calendar's first, and only then any other. */
 public final class PeriodSearch {
@@ -22,9 +23,14 @@ public final class PeriodSearch {
   // are tried, the higher they must be.
   private static final double FOR_CALENDAR = 2.8;
   private static final double FOR_CUSTOMARY = 3.5;
+  private static final double WORTH_TRYING = 2;
   private static final double FOR_ANY = 0.003;
-  private static final int[] CUSTOMARY = {4, 7, 12, 24};
+  private static final int[] CUSTOMARY = {2, 4, 7, 12, 24};
   private static final double[] YEARS = {52.18, 365.25};
+  private static final double DITHER = 1e-4;
+  private static final int SHORT = 7;
+  // Enough to take up a cycle that keeps no time, which is noise and not a season.
+  private static final int LAGS = 4;
   private static final int HIGHEST_HARMONIC = 12;
   // Half of a cycle this long could be a segment between two changes.
   private static final int LONG = 20;
@@ -32,9 +38,11 @@ public final class PeriodSearch {
   private final double[] values;
   private final double[] phases;
   private final double span;
+  private final double longestOther;
   private Season found = Season.NONE;
 
-  private PeriodSearch(double[] residuals, double[] allPhases) {
+  private PeriodSearch(double[] residuals, double[] allPhases, double longestOther) {
+    this.longestOther = longestOther;
     int from = Math.max(0, residuals.length - MOST_OBSERVATIONS);
     values = withoutJolts(Arrays.copyOfRange(residuals, from, residuals.length));
     phases = Arrays.copyOfRange(allPhases, from, residuals.length);
@@ -47,12 +55,26 @@ public final class PeriodSearch {
    * @param periods those that the user gave, or null to look for them
    */
   public static Season of(double[] response, Regressors model, Clock clock, List<Double> periods) {
+    return of(response, model, clock, periods, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The season about the changes that were found beside a first one. What changes leave looks like
+   * a long cycle, so only the calendar can now add one.
+   */
+  public static Season again(double[] response, Regressors changes, Clock clock, Season first) {
+    double longest = first.periods().stream().mapToDouble(period -> period).max().orElse(0);
+    return of(response, changes, clock, null, Math.max(LONG, 1.1 * longest));
+  }
+
+  private static Season of(
+      double[] response, Regressors model, Clock clock, List<Double> periods, double longestOther) {
     if (periods != null && periods.isEmpty()) {
       return Season.NONE;
     }
     double[] residuals = response.clone();
     model.weighted(Columns.ones(response.length)).removeFrom(residuals);
-    PeriodSearch search = new PeriodSearch(residuals, clock.phases());
+    PeriodSearch search = new PeriodSearch(residuals, clock.phases(), longestOther);
     if (periods != null) {
       requireRepeated(periods, clock);
       search.take(periods);
@@ -75,11 +97,17 @@ public final class PeriodSearch {
       calm[i] = calm[i - 1] + Math.max(-limit, Math.min(limit, x[i] - x[i - 1]));
     }
     Sums.centre(calm, 0, calm.length);
+    // The past foretells an exact cycle exactly, which would leave its harmonics nothing to add.
+    double dither = DITHER * Sums.standardDeviation(calm, 0, calm.length);
+    for (int i = 0; i < calm.length; i++) {
+      calm[i] += dither * Streams.sign(0, i);
+    }
     return calm;
   }
 
-  private Evidence evidence() {
-    return new Evidence(values, phases, found);
+  /** For a period that is expected. A second lag can itself swing with a short one, and hide it. */
+  private Evidence evidence(Season known, double period) {
+    return new Evidence(values, phases, known, period <= SHORT ? 1 : 2, true);
   }
 
   /** Refuses a given period that the series does not hold twice. */
@@ -99,7 +127,7 @@ public final class PeriodSearch {
 
   private void take(List<Double> periods) {
     for (double period : periods.stream().sorted().distinct().toList()) {
-      found = found.and(evidence().of(period).cycle());
+      found = found.and(evidence(found, period).of(period).cycle());
     }
   }
 
@@ -108,7 +136,7 @@ public final class PeriodSearch {
       if (period * CALENDAR_CYCLES > span) {
         return;
       }
-      Evidence evidence = evidence();
+      Evidence evidence = evidence(found, period);
       Evidence.Trial whole = evidence.of(period);
       if (whole.deviate() > FOR_CALENDAR) {
         found = found.and(fundamental(evidence, whole).cycle());
@@ -123,8 +151,7 @@ public final class PeriodSearch {
       if (period % parts == 0) {
         Evidence.Trial part = evidence.of(period / parts);
         if (part.merit() > whole.merit()
-            && new Evidence(values, phases, found.and(part.cycle())).of(period).deviate()
-                < FOR_CALENDAR) {
+            && evidence(found.and(part.cycle()), period).of(period).deviate() < FOR_CALENDAR) {
           return part;
         }
       }
@@ -134,7 +161,7 @@ public final class PeriodSearch {
 
   private void tryOthers() {
     for (int tried = 0; tried < MOST_OTHERS; tried++) {
-      Optional<Season.Cycle> best = bestOther(evidence());
+      Optional<Season.Cycle> best = bestOther();
       if (best.isEmpty()
           || (best.get().period() >= LONG && Profile.isSteps(values, phases, found, best.get()))) {
         return;
@@ -143,29 +170,58 @@ public final class PeriodSearch {
     }
   }
 
-  private Optional<Season.Cycle> bestOther(Evidence evidence) {
-    Periodogram periodogram = evidence.periodogram();
-    List<Evidence.Trial> passed = new ArrayList<>();
-    for (int period : CUSTOMARY) {
-      // The periodogram is quick, and spares most series the regression.
-      if (isNew(period) && periodogram.deviate(period) > 1.5) {
-        Evidence.Trial trial = evidence.of(period);
-        if (trial.deviate() > FOR_CUSTOMARY) {
-          passed.add(trial);
-        }
-      }
-    }
+  /** The periodogram is quick, and spares most series every regression but its own. */
+  private Optional<Season.Cycle> bestOther() {
+    // Any two terms of the past would take up a smooth cycle, and leave no peak.
+    Periodogram periodogram = new Evidence(values, phases, found, 1, false).periodogram();
+    int[] customary =
+        Arrays.stream(CUSTOMARY)
+            .filter(
+                period ->
+                    isNew(period)
+                        && (period == 2
+                            ? alternates()
+                            : periodogram.deviate(period) > WORTH_TRYING))
+            .toArray();
     double frequency = periodogram.peak(OTHER_CYCLES / span);
     double needed = 2 * StrictMath.log(values.length / FOR_ANY);
-    for (int h = 1; h <= HIGHEST_HARMONIC && periodogram.at(frequency) > needed / 2; h++) {
-      for (double period : roundings(h / frequency, h)) {
-        Evidence.Trial trial = isNew(period) ? evidence.of(period) : null;
-        if (trial != null && trial.deviate() > Evidence.deviate(needed, 2)) {
-          passed.add(trial);
-        }
+    boolean hasPeak = periodogram.prominence(frequency) > needed * 0.75;
+    if (customary.length == 0 && !hasPeak) {
+      return Optional.empty();
+    }
+    Evidence evidence = new Evidence(values, phases, found, LAGS, true);
+    List<Evidence.Trial> passed = new ArrayList<>();
+    for (int period : customary) {
+      Evidence.Trial trial = evidence.of(period);
+      Evidence.Trial judged = period <= SHORT ? evidence(found, period).of(period) : trial;
+      if (judged.deviate() > FOR_CUSTOMARY) {
+        passed.add(new Evidence.Trial(judged.cycle(), judged.deviate(), trial.merit()));
       }
     }
-    return passed.stream().max(Comparator.comparingDouble(this::merit)).map(Evidence.Trial::cycle);
+    if (hasPeak && evidence.of(1 / frequency).deviate() > WORTH_TRYING) {
+      // A broad hump is a cycle that keeps no time, which the lags have not wholly taken up.
+      double least =
+          Evidence.deviate(needed * Math.max(1, evidence.periodogram().background(frequency)), 2);
+      for (int h = 1; h <= HIGHEST_HARMONIC; h++) {
+        Arrays.stream(roundings(h / frequency, h))
+            .filter(this::isNew)
+            .mapToObj(evidence::of)
+            .filter(trial -> trial.deviate() > least)
+            .forEach(passed::add);
+      }
+    }
+    return passed.stream()
+        .max(Comparator.comparingDouble(this::merit))
+        .map(best -> fundamental(evidence, best).cycle());
+  }
+
+  /** A clean alternation is foretold by its last value, and so leaves no peak. */
+  private boolean alternates() {
+    double products = 0;
+    for (int i = 1; i < values.length; i++) {
+      products += values[i] * values[i - 1];
+    }
+    return products < -0.8 * Sums.dot(values, values);
   }
 
   /** A period that is neither whole nor a year was estimated, and pays for that. */
@@ -196,6 +252,6 @@ public final class PeriodSearch {
         return false;
       }
     }
-    return period >= 2 && period * OTHER_CYCLES <= span;
+    return period >= 2 && period <= longestOther && period * OTHER_CYCLES <= span;
   }
 }

@@ -1,5 +1,6 @@
 package org.modstat.season;
 
+import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -8,16 +9,19 @@ import org.modstat.noise.NoiseModel;
 
 /** The power of white residuals at each frequency, which is chi-square on 2 degrees of freedom. */
 final class Periodogram {
+  private static final int REACH = 8;
+  private static final double MEDIAN = 1.386;
   private static final int OVERSAMPLING = 3;
   // Of a series with vast gaps, only the latest steps are laid out.
   private static final int MOST_STEPS = 1 << 17;
 
   private final double[] power;
+  private final int steps;
   private final int size;
 
   Periodogram(double[] residuals, double[] phases) {
     double last = phases[phases.length - 1];
-    int steps = (int) Math.min(MOST_STEPS, last - phases[0] + 2);
+    steps = (int) Math.min(MOST_STEPS, last - phases[0] + 2);
     size = 2 * Integer.highestOneBit(OVERSAMPLING * steps);
     double[][] waves = new double[2][size];
     for (int i = 0; i < residuals.length; i++) {
@@ -35,24 +39,57 @@ final class Periodogram {
   }
 
   /** The power at a frequency, in cycles per step, of at most a half. */
-  double at(double frequency) {
+  private double at(double frequency) {
     return power[(int) Math.round(frequency * size)];
   }
 
-  /** The power of all the harmonics of a whole period, as a normal deviate. */
+  /** How many times the power of white noise there is around a frequency. */
+  double background(double frequency) {
+    double[] nearby = new double[2 * REACH];
+    int count = 0;
+    for (int bins = -REACH; bins <= REACH; bins++) {
+      double other = frequency + (double) bins / steps;
+      if (Math.abs(bins) > 1 && other > 0 && other <= 0.5) {
+        nearby[count++] = at(other);
+      }
+    }
+    Arrays.sort(nearby, 0, count);
+    return nearby[count / 2] / MEDIAN + NoiseModel.NOTHING;
+  }
+
+  /** The power at a frequency over its background. */
+  double prominence(double frequency) {
+    return at(frequency) / background(frequency);
+  }
+
+  /** The prominence of all the harmonics of a whole period, as a normal deviate. */
   double deviate(int period) {
     double sum = 0;
     for (int h = 1; 2 * h <= period; h++) {
-      sum += at((double) h / period) / (2 * h == period ? 2 : 1);
+      sum += prominence((double) h / period) / (2 * h == period ? 2 : 1);
     }
     return Evidence.deviate(sum, period - 1);
   }
 
-  /** The frequency with the most power, from the lowest up, placed by a parabola. */
+  /** The most prominent peak, from the lowest frequency up, placed by a parabola. */
   double peak(double lowest) {
     int best = size / 2;
-    for (int k = (int) Math.ceil(lowest * size); k < size / 2; k++) {
-      best = power[k] > power[best] ? k : best;
+    double most = 0;
+    int width = REACH * size / steps;
+    // Only the highest point of each stretch can be a peak above its background.
+    for (int from = (int) Math.ceil(lowest * size); from <= size / 2; from += width) {
+      int top = from;
+      for (int k = from; k < from + width && k <= size / 2; k++) {
+        top = power[k] > power[top] ? k : top;
+      }
+      double prominence =
+          power[top] >= power[top - 1] && power[top] >= power[top + 1]
+              ? prominence((double) top / size)
+              : 0;
+      if (prominence > most) {
+        most = prominence;
+        best = top;
+      }
     }
     double curvature = 2 * power[best] - power[best - 1] - power[best + 1];
     double offset = curvature > 0 ? (power[best + 1] - power[best - 1]) / (2 * curvature) : 0;

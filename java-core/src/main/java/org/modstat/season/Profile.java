@@ -10,6 +10,7 @@ import org.modstat.leastsquares.Columns;
  */
 final class Profile {
   private static final int MOST_BINS = 400;
+  private static final int MOST_NEARBY = 8;
   private static final int PARAMETERS = 3;
 
   private final double[] sums;
@@ -32,13 +33,27 @@ final class Profile {
     double[] ones = Columns.ones(n);
     double[] time = Arrays.stream(phases).map(t -> (t - phases[n / 2]) / n).toArray();
     double[] residuals = values.clone();
-    new Columns(ones, time).and(known.columns(phases)).weighted(ones).removeFrom(residuals);
-    Profile profile = new Profile(residuals, phases, cycle.period());
-    double total = Sums.dot(residuals, residuals);
-    double aboutSteps = total - Math.max(profile.twoLevels(n), profile.ramp(n));
+    double[] line =
+        new Columns(ones, time).and(known.columns(phases)).weighted(ones).removeFrom(residuals);
+    // A few cycles give their period only roughly, and sharp edges need it exactly.
+    double period = cycle.period();
+    double rise = line[1] / n * period;
+    int reach = (int) Math.min(MOST_NEARBY, period * period / (2 * (phases[n - 1] - phases[0])));
+    double explained = new Profile(residuals, phases, period).explained(n, rise);
+    for (int offset = -reach; offset <= reach; offset++) {
+      explained =
+          Math.max(
+              explained,
+              new Profile(residuals, phases, Math.rint(period) + offset).explained(n, rise));
+    }
+    double aboutSteps = Sums.dot(residuals, residuals) - explained;
     Season.NONE.and(cycle).columns(phases).weighted(ones).removeFrom(residuals);
     double price = (2 * cycle.harmonics() - PARAMETERS) * StrictMath.log(n);
     return aboutSteps < Sums.dot(residuals, residuals) * StrictMath.exp(price / n);
+  }
+
+  private double explained(int n, double rise) {
+    return Math.max(twoLevels(n), ramp(n, -rise / sums.length));
   }
 
   /** The most squares that two levels explain. */
@@ -57,8 +72,8 @@ final class Profile {
     return most;
   }
 
-  /** The most squares that a ramp explains. */
-  private double ramp(int n) {
+  /** The most squares that a ramp explains, if its slope is the one that undoes the trend. */
+  private double ramp(int n, double slope) {
     double most = 0;
     for (int start = 0; start < sums.length; start++) {
       double product = 0;
@@ -71,7 +86,7 @@ final class Profile {
         second += counts[bin] * height * height;
       }
       double spread = second - first * first / n;
-      most = spread > 0 ? Math.max(most, product * product / spread) : most;
+      most = Math.max(most, slope * (2 * product - slope * spread));
     }
     return most;
   }

@@ -14,18 +14,12 @@ import org.modstat.leastsquares.LocalLinear;
  * @param freedom the degrees of freedom of tau
  */
 public record SmoothBand(double[] fit, double[] standardErrors, double tau, double freedom) {
-  /**
-   * Smooths with a window of this half-width, in steps.
-   *
-   * @param density the share of the steps that have a row
-   */
+  // A wider window, as vast gaps give, keeps all of a block and would only cost memory.
+  private static final int WIDEST = 100_000;
+
+  /** Smooths with a window of this half-width, in steps. */
   public static SmoothBand of(
-      Standardized z,
-      double[] positions,
-      double halfWidth,
-      double density,
-      int k,
-      Progress progress) {
+      Standardized z, double[] positions, double halfWidth, int k, Progress progress) {
     int n = z.n();
     LocalLinear smoother = new LocalLinear(positions, halfWidth, progress);
     double[] fit = smoother.fit(z.values());
@@ -33,7 +27,7 @@ public record SmoothBand(double[] fit, double[] standardErrors, double tau, doub
     Arrays.setAll(residuals, i -> z.values()[i] - fit[i]);
     LeastSquares.requireNoise(residuals, z.resolution());
 
-    double kept = keptBySmoothing(k, Math.max(2, density * halfWidth));
+    double kept = keptBySmoothing(k, Math.min(halfWidth, Math.max(WIDEST, 10.0 * n)));
     double tau = Math.sqrt(inflation(residuals, k) / kept);
     double[] errors = smoother.squaredScores(residuals);
     Arrays.setAll(errors, i -> tau * Math.sqrt(errors[i]) * z.unit());
