@@ -17,6 +17,13 @@ final class FindChangesReport {
   }
 
   static String verdict(FindChanges.Result result) {
+    return result.findings.isRivalled()
+        ? found(result)
+            + "\nSteps fit about as well as a trend; find_changes() with target = \"mean\" gives that reading."
+        : found(result);
+  }
+
+  private static String found(FindChanges.Result result) {
     int count = result.established.size();
     String verdict =
         SearchReport.verdict(result, subject(result), count == 1 ? movement(result) : null);

@@ -25,6 +25,8 @@ import org.modstat.season.Season;
  */
 public record Finder(
     Clock clock, double level, boolean setsAside, boolean remembers, Settings seeded) {
+  private static final double CLOSE = 2 * Prices.BENEFIT_OF_DOUBT;
+
   /**
    * Finds the changes in a mean.
    *
@@ -60,7 +62,9 @@ public record Finder(
             .and(model.fixed())
             .and(centred ? Columns.NONE : Columns.intercept(values.length));
     Season season = PeriodSearch.of(bounded, columns, clock, seeded.season());
-    int[] others = Outliers.others(bounded, columns.and(season.columns(clock.phases())));
+    int[] others =
+        Outliers.others(
+            bounded, columns.and(season.columns(clock.phases())), model.minLength() - 1);
     // An outlier returns as a covariate, and would then have all the leverage.
     int[] kept =
         Arrays.stream(others)
@@ -109,27 +113,30 @@ public record Finder(
     Search first = search(subject, models.get(0), season, settings);
     if (models.size() > 1) {
       Search lines = search(subject, models.get(1), season, settings.share(0));
-      if (linesFitBetter(first, lines)) {
+      double lead = leadOfLines(first, lines);
+      if (lead > 0) {
         Findings trend = new Findings(subject, models.get(1), season, lines, memory);
         if (trend.hasClearSlope()) {
           settings.execution().skip();
-          return trend;
+          return trend.rivalled(lead < CLOSE);
         }
       }
     }
     return new Findings(subject, models.get(0), season, first, memory);
   }
 
-  /** Whether lines would fit the series better than the steps that were found. */
+  /** Whether lines would fit the series clearly better than the steps that were found. */
   public boolean prefers(Model lines, Findings steps) {
-    return linesFitBetter(steps.search(), search(steps.subject(), lines, steps.season(), seeded));
+    return leadOfLines(steps.search(), search(steps.subject(), lines, steps.season(), seeded))
+        >= CLOSE;
   }
 
-  private static boolean linesFitBetter(Search steps, Search lines) {
+  /** How much deviance lines save beside steps, once both are paid for. */
+  private static double leadOfLines(Search steps, Search lines) {
     // With a memory the noise would take up either, and leave little to tell them apart.
     NoiseModel noise =
         new Segments(lines.model(), List.of()).noise(lines.response().values(), Memory.NONE);
-    return lines.criterion(noise) < steps.criterion(noise);
+    return steps.criterion(noise) - lines.criterion(noise);
   }
 
   private Search search(Subject subject, Model whole, Season season, Settings settings) {

@@ -36,6 +36,7 @@ public final class Findings {
   private final Search.Outcome established;
   private final Search.Outcome withTentative;
   private Estimates estimates;
+  private boolean rivalled;
 
   Findings(Subject subject, Model model, Season season, Search search, Memory memory) {
     this.subject = subject;
@@ -54,6 +55,16 @@ public final class Findings {
   /** The model of the whole sample that was searched, without its season. */
   public Model model() {
     return model;
+  }
+
+  Findings rivalled(boolean close) {
+    rivalled = close;
+    return this;
+  }
+
+  /** Whether lines were chosen over steps that fit about as well. */
+  public boolean isRivalled() {
+    return rivalled;
   }
 
   /** The periods of the season. */

@@ -20,7 +20,7 @@ final class Greedy {
   private static final double HOPELESS = -4;
 
   /** Some further changes, and their ratio less their price. */
-  record Option(List<Cut> cuts, double evidence, boolean isLoneBend) {}
+  record Option(List<Cut> cuts, double evidence, double price, boolean isLoneBend) {}
 
   /** A change that could be added to the stretch between two others. */
   private record Proposal(int from, Windows.Peak peak, int to) {}
@@ -131,7 +131,7 @@ final class Greedy {
   }
 
   private Option option(double before, boolean isLoneBend) {
-    double evidence = before - deviance(residuals) - price + prices.rebate(added.size());
-    return new Option(List.copyOf(added), evidence, isLoneBend);
+    double net = price - prices.rebate(added.size());
+    return new Option(List.copyOf(added), before - deviance(residuals) - net, net, isLoneBend);
   }
 }

@@ -6,6 +6,7 @@ import org.modstat.core.Sums;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.LocalVariance;
+import org.modstat.noise.NoiseModel;
 
 /**
  * Finds isolated extreme values: those far from the neighbours on both sides, and set apart from
@@ -14,8 +15,14 @@ import org.modstat.noise.LocalVariance;
  */
 final class Outliers {
   private static final int NEIGHBOURS = 5;
-  private static final double LEAST_DEVIATIONS = 4.5;
-  private static final double CHANCE = 0.015;
+  private static final int LONGEST_SPIKE = 3;
+  private static final int LONGEST_BURST = 9;
+  private static final double TIED = 1e-9;
+  private static final double LEAST_DEVIATIONS = 5.5;
+  // Beside a wide median, the top of a bump that is long enough to be a segment stands out a
+  // little.
+  private static final double BURST_DEVIATIONS = 9;
+  private static final double CHANCE = 0.007;
   private static final int TAIL = 15;
   private static final int LEAST_TAIL = 4;
   private static final int ONE_IN_AT_MOST = 20;
@@ -36,20 +43,26 @@ final class Outliers {
         .toArray();
   }
 
-  /** The observations that are not outliers, among {@link #bounded} values about a linear model. */
-  static int[] others(double[] values, Regressors model) {
+  /**
+   * The observations that are not outliers, among {@link #bounded} values about a linear model.
+   *
+   * @param longestRun the most in a row that are too few to be a segment
+   */
+  static int[] others(double[] values, Regressors model, int longestRun) {
     double[] weights = Columns.ones(values.length);
     double quantum = quantum(values);
-    int room = Math.max(3, values.length / ONE_IN_AT_MOST);
+    int burst = Math.min(LONGEST_BURST, longestRun);
+    int most = Math.max(LONGEST_SPIKE, values.length / ONE_IN_AT_MOST);
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       int[] kept = kept(weights);
       double[] residuals = values.clone();
       model.weighted(weights).removeFrom(residuals);
-      int[] found =
-          worst(
-              Arrays.stream(kept).mapToDouble(i -> residuals[i]).toArray(),
-              quantum,
-              room - values.length + kept.length);
+      double[] x = withoutDrift(Arrays.stream(kept).mapToDouble(i -> residuals[i]).toArray());
+      int room = most - values.length + kept.length;
+      int[] found = worst(x, Math.min(LONGEST_SPIKE, longestRun), quantum, room);
+      if (found.length == 0 && burst > LONGEST_SPIKE && leaps(x)) {
+        found = worst(x, burst, quantum, Math.max(room, burst - values.length + kept.length));
+      }
       if (found.length == 0) {
         return kept;
       }
@@ -58,37 +71,57 @@ final class Outliers {
     return kept(weights);
   }
 
+  /** Whether there are two moves far beyond the large ones, as a burst begins and ends with. */
+  private static boolean leaps(double[] x) {
+    double[] moves = new double[x.length - 1];
+    Arrays.setAll(moves, i -> Math.abs(x[i + 1] - x[i]));
+    double leap = 2 * large(moves);
+    return Arrays.stream(moves).filter(move -> move > leap).count() > 1;
+  }
+
   private static int[] kept(double[] weights) {
     return IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
   }
 
   /** The worst outliers only, since they distort the fit by which the others are judged. */
-  private static int[] worst(double[] residuals, double quantum, int room) {
-    int n = residuals.length;
-    double[] x = withoutDrift(residuals);
+  private static int[] worst(double[] x, int run, double quantum, int room) {
+    int n = x.length;
+    // The median of so many neighbours stands aside from the rest of a run.
+    int neighbours = Math.max(NEIGHBOURS, 2 * run - 1);
     double[] distances = new double[n];
     double[] deviations = new double[n];
-    double[] scratch = new double[NEIGHBOURS];
+    double[] scratch = new double[neighbours];
     for (int i = 0; i < n; i++) {
       // At an end, the next value stands for the missing side: a run there is a change.
-      double before = x[i] - (i == 0 ? x[1] : median(x, Math.max(0, i - NEIGHBOURS), i, scratch));
+      double before = x[i] - (i == 0 ? x[1] : median(x, Math.max(0, i - neighbours), i, scratch));
       double after =
           x[i]
               - (i == n - 1
                   ? x[n - 2]
-                  : median(x, i + 1, Math.min(n, i + 1 + NEIGHBOURS), scratch));
+                  : median(x, i + 1, Math.min(n, i + 1 + neighbours), scratch));
       distances[i] = before * after > 0 ? Math.min(Math.abs(before), Math.abs(after)) : 0;
-      deviations[i] = (before + after) / 2;
+      deviations[i] = Math.abs(before) < Math.abs(after) ? before : after;
     }
     double limit = 2 * large(deviations);
     Arrays.setAll(deviations, i -> Math.max(-limit, Math.min(limit, deviations[i])));
-    double[] precision = LocalVariance.precision(deviations);
+    // A burst would pass for a noisy stretch. And where most values are ties, as dry days are, the
+    // few others say nothing of a local scale.
+    boolean local =
+        run <= LONGEST_SPIKE
+            && 2 * Arrays.stream(deviations).filter(each -> Math.abs(each) > TIED).count() > n;
+    double[] precision = local ? LocalVariance.precision(deviations) : new double[n];
+    if (!local) {
+      Arrays.fill(precision, n / (Sums.dot(deviations, deviations) + NoiseModel.NOTHING));
+    }
     double[] sizes = new double[n];
     Arrays.setAll(sizes, i -> distances[i] * Math.sqrt(precision[i]));
-    double threshold = threshold(sizes, quantum * Math.sqrt(Sums.mean(precision, 0, n)), room);
+    double threshold =
+        Math.max(
+            threshold(sizes, quantum * Math.sqrt(Sums.mean(precision, 0, n)), room),
+            run > LONGEST_SPIKE ? BURST_DEVIATIONS : 0);
     int[] isolated =
         IntStream.range(0, n)
-            .filter(i -> sizes[i] >= threshold && !isInRun(x, i, distances[i]))
+            .filter(i -> sizes[i] >= threshold && !isInRun(x, i, distances[i], run))
             .toArray();
     double most = Arrays.stream(isolated).mapToDouble(i -> distances[i]).max().orElse(0);
     return Arrays.stream(isolated).filter(i -> distances[i] > most / 4).toArray();
@@ -129,17 +162,17 @@ final class Outliers {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Whether it is one of more than three in a row that are about as far out. */
-  private static boolean isInRun(double[] x, int at, double distance) {
+  /** Whether it is one of more than {@code run} in a row that are about as far out. */
+  private static boolean isInRun(double[] x, int at, double distance, int run) {
     int from = at;
     int to = at + 1;
-    while (from > 0 && to - from <= NEIGHBOURS && Math.abs(x[from - 1] - x[at]) < distance / 2) {
+    while (from > 0 && to - from <= run && Math.abs(x[from - 1] - x[at]) < distance / 2) {
       from--;
     }
-    while (to < x.length && to - from <= NEIGHBOURS && Math.abs(x[to] - x[at]) < distance / 2) {
+    while (to < x.length && to - from <= run && Math.abs(x[to] - x[at]) < distance / 2) {
       to++;
     }
-    return to - from > 3;
+    return to - from > run;
   }
 
   /** The least move between neighbours: 1 for counts, whose tail goes up in such steps. */

@@ -13,8 +13,8 @@ final class Prices {
   /** What a segment pays for being shorter than the least length. */
   static final double SHORT_END = 4;
 
-  /** The price of the slope of a line that never changes: Akaike's. */
-  static final double STEADY_SLOPE = 2;
+  /** What a steady line has in hand against steps, since taking it for them is a false change. */
+  static final double BENEFIT_OF_DOUBT = 2;
 
   // Bends at nearby dates are much alike, so the choice of a date gains little.
   private static final double BEND = 4;

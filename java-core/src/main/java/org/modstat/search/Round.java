@@ -1,10 +1,12 @@
 package org.modstat.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
@@ -119,16 +121,36 @@ final class Round implements Kernel {
   }
 
   /** The fewest changes that pass a threshold, and that no more changes beat by as much again. */
-  List<Cut> additions(double threshold) {
+  List<Cut> additions(double[] response, double threshold) {
     double needed = Math.min(threshold, statistic());
     List<Greedy.Option> passing =
         options.stream().filter(option -> handicaps.statistic(option) >= needed).toList();
-    double most = passing.stream().mapToDouble(Greedy.Option::evidence).max().orElseThrow();
-    return passing.stream()
-        .filter(option -> option.evidence() >= most - threshold)
-        .findFirst()
-        .orElseThrow()
+    Greedy.Option chosen = fewest(passing, Greedy.Option::evidence, threshold);
+    Model model = known.model();
+    if (model.form() != Model.Form.REGRESSION || model.fixed().count() == 0) {
+      return chosen.cuts();
+    }
+    // A fixed covariate takes up part of a change, and further changes would only mend that.
+    return fewest(
+            options.subList(0, options.indexOf(chosen) + 1),
+            option -> {
+              double squares =
+                  noise.newFit().fit(noise.about(response, known.and(option.cuts())).residuals());
+              return -noise.n() * StrictMath.log(squares) - option.price();
+            },
+            threshold)
         .cuts();
+  }
+
+  private static Greedy.Option fewest(
+      List<Greedy.Option> among, ToDoubleFunction<Greedy.Option> worth, double margin) {
+    double[] worths = among.stream().mapToDouble(worth).toArray();
+    double most = Arrays.stream(worths).max().orElseThrow();
+    int first = 0;
+    while (worths[first] < most - margin) {
+      first++;
+    }
+    return among.get(first);
   }
 
   @Override

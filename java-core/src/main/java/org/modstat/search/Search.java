@@ -63,7 +63,9 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
         break;
       }
       double threshold = test.replicates.quantile(1 - level);
-      Segments more = settled(known.and(round.additions(threshold)), memory, round, threshold);
+      Segments more =
+          settled(
+              known.and(round.additions(response.values(), threshold)), memory, round, threshold);
       boolean grew = more.count() > known.count();
       weakest = grew ? test : weakest;
       known = more.count() < known.count() ? known : more;
@@ -148,10 +150,10 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
     Greedy greedy = new Greedy(none, noise, prices);
     double most =
         greedy.options(e, true).stream().mapToDouble(Greedy.Option::evidence).max().orElseThrow();
-    // One steady line is the simpler story, but lines with jumps would match any steps at no cost.
+    // Lines with jumps would match any steps, so there the slope costs as much as a change.
     boolean slopes = model.form() == Model.Form.LINES;
     return greedy.deviance(e)
         + Math.min(
-            slopes ? Prices.STEADY_SLOPE : 0, (slopes ? Prices.STEP : 0) + Prices.STEP - most);
+            slopes ? -Prices.BENEFIT_OF_DOUBT : 0, (slopes ? Prices.STEP : 0) + Prices.STEP - most);
   }
 }

@@ -39,6 +39,7 @@ class LeastSquaresTests {
               form,
               new Columns(Dense.ones(N), white(seed + 2, N), white(seed + 3, N)),
               Columns.NONE,
+              List.of(),
               4,
               4);
     };
