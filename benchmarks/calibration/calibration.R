@@ -1,16 +1,16 @@
-# Prints the tables of docs/calibration.md.
+# Prints one section of docs/calibration.md: Rscript calibration.R SERIES SECTION
 
 designs <- new.env()
 peers <- new.env()
 sys.source("designs.R", designs)
 sys.source("peers.R", peers)
 
-series <- as.integer(c(commandArgs(trailingOnly = TRUE), 1000)[1])
+arguments <- commandArgs(trailingOnly = TRUE)
+series <- as.integer(arguments[[1]])
 level <- 0.05
-replicates <- 499
 
 # One call gives all its series the same signs, so several calls keep the errors near independent.
-batches <- 10
+batches <- max(1, min(20, series %/% 10))
 
 # A matrix with a series in each column. It depends on the design alone, so every method sees it.
 draw <- function(design) {
@@ -20,7 +20,7 @@ draw <- function(design) {
 }
 
 run <- function(operation, x, ...) {
-  columns <- split(seq_len(series), seq_len(series) %% batches)
+  columns <- split(seq_len(ncol(x)), seq_len(ncol(x)) %% batches)
   results <- Map(
     function(each, seed) suppressWarnings(operation(x[, each], seed = seed, ...)),
     columns, seq_along(columns)
@@ -30,12 +30,21 @@ run <- function(operation, x, ...) {
 
 percent <- function(events) 100 * mean(events & !is.na(events))
 
-test <- function(design, x, method) {
-  run(modstat::change_test, x, target = design$target, method = method, replicates = replicates)
+paper_test <- function(design, x) {
+  run(modstat::change_test, x, target = design$target, replicates = 499)
 }
 
-search <- function(design, x) {
-  run(modstat::find_changes, x, target = design$target, replicates = replicates)
+adaptive_test <- function(design, x) {
+  run(
+    modstat::change_test, x,
+    target = design$target, method = "adaptive", max_replicates = 999, adjust = "none"
+  )
+}
+
+search <- function(x, ..., operation = modstat::find_changes) {
+  found <- run(operation, x, ..., max_replicates = 199, adjust = "none")
+  found$n_tentative <- lengths(found$tentative_points)
+  found
 }
 
 tabulate_designs <- function(set, measure) {
@@ -55,33 +64,66 @@ show <- function(title, table) {
     do.call(paste, c(unname(cells), sep = " | "))
   )
   cat("\n## ", title, "\n\n", paste0("| ", lines, " |\n"), sep = "")
-  invisible(table)
 }
 
-peer_rejections <- function(set) {
-  rates <- function(design) {
-    x <- draw(design)
-    c(
-      strucchange = percent(apply(x, 2, peers$strucchange_p) <= level),
-      Pettitt = percent(apply(x, 2, peers$pettitt_p) <= level)
-    )
-  }
-  do.call(rbind, parallel::mclapply(set, rates, mc.cores = parallel::detectCores()))
+# These fork, so they must run before anything starts the JVM.
+in_parallel <- function(set, measure) {
+  rows <- parallel::mclapply(set, function(design) measure(design, draw(design)), mc.cores = 2L)
+  do.call(rbind, rows)
+}
+
+peer_rejections <- function(design, x) {
+  c(
+    strucchange = percent(apply(x, 2, peers$strucchange_p) <= level),
+    Pettitt = percent(apply(x, 2, peers$pettitt_p) <= level)
+  )
 }
 
 rejections <- function(design, x) {
-  paper <- test(design, x, "self-normalized")
+  found <- search(x, target = design$target)
   list(
-    "Paper's test" = percent(paper$significant),
-    "Adaptive" = percent(test(design, x, "adaptive")$significant),
-    "`find_changes`" = percent(search(design, x)$n_changes > 0)
+    "Paper's test" = percent(paper_test(design, x)$significant),
+    "Adaptive" = percent(adaptive_test(design, x)$significant),
+    "`find_changes`" = percent(found$n_changes > 0),
+    "Tentative" = percent(found$n_tentative > 0)
+  )
+}
+
+beside_peers <- function(title, set) {
+  theirs <- in_parallel(set, peer_rejections)
+  show(title, cbind(tabulate_designs(set, rejections), theirs))
+}
+
+false_changes <- function(design, x) {
+  any_change <- function(...) percent(search(...)$n_changes > 0)
+  sloped <- x + 0.05 * seq_len(design$n)
+  covariate <- designs$autoregression(0.7)(design$n)
+  list(
+    Steps = any_change(x),
+    Trend = any_change(sloped, target = "trend"),
+    "Auto, level" = any_change(x, target = "auto"),
+    "Auto, sloped" = any_change(sloped, target = "auto"),
+    Regression = any_change(
+      x + 2 * covariate, design = covariate, operation = modstat::regression_changes
+    )
+  )
+}
+
+counting <- function(design, x) {
+  found <- search(x, target = design$target)
+  wanted <- length(design$at)
+  list(
+    Changes = wanted,
+    Exactly = percent(found$n_changes == wanted),
+    Fewer = percent(found$n_changes < wanted),
+    More = percent(found$n_changes > wanted)
   )
 }
 
 dating <- function(design, x) {
-  methods <- c("Paper's" = "self-normalized", "Adaptive" = "adaptive")
+  methods <- list("Paper's" = paper_test, "Adaptive" = adaptive_test)
   do.call(rbind, lapply(names(methods), function(name) {
-    tests <- test(design, x, methods[[name]])
+    tests <- methods[[name]](design, x)
     found <- tests[which(tests$significant), ]
     data.frame(
       Test = name,
@@ -92,64 +134,88 @@ dating <- function(design, x) {
   }))
 }
 
-counting <- function(design, x) {
-  found <- search(design, x)
-  wanted <- length(design$at)
+covering <- function(design, x) {
+  methods <- c("paper's" = "wild", adaptive = "adaptive")
+  means <- lapply(methods, function(m) run(modstat::mean_ci, x, method = m, replicates = 499))
+  trends <- lapply(methods, function(m) run(modstat::trend_ci, x, method = m, replicates = 499))
+  width <- function(rows) stats::median(rows$upper - rows$lower)
+  c(
+    stats::setNames(
+      lapply(means, function(rows) percent(rows$lower <= 0 & 0 <= rows$upper)),
+      paste("Mean,", names(methods))
+    ),
+    "Width, adaptive over paper's" = 100 * width(means$adaptive) / width(means[["paper's"]]),
+    stats::setNames(
+      lapply(trends, function(rows) percent(rows$slope_lower <= 0 & 0 <= rows$slope_upper)),
+      paste("Trend,", names(methods))
+    )
+  )
+}
+
+setting_aside <- function(design, x) {
+  # Neither depends on the replicates, so the fewest will do.
+  found <- run(modstat::find_changes, x, replicates = 19)
   list(
-    Changes = wanted,
-    Exactly = percent(found$n_changes == wanted),
-    Fewer = percent(found$n_changes < wanted),
-    More = percent(found$n_changes > wanted)
+    "Any outlier" = percent(lengths(found$outlier_points) > 0),
+    "Any season" = percent(lengths(found$season_periods) > 0)
   )
 }
 
-diagnosing <- function(design, x) {
-  # The diagnostics draw their own replicates, so the tests can do with the fewest.
-  fired <- run(modstat::analyze, x, replicates = 19)$diagnostics
-  kinds <- c("persistence", "trend", "seasonality", "changing-correlation", "further-changes")
-  rates <- lapply(kinds, function(kind) percent(grepl(kind, fired, fixed = TRUE)))
-  c(stats::setNames(rates, kinds), Any = percent(fired != ""))
+warning_rates <- function(design, x) {
+  says <- function(operation, words) {
+    percent(grepl(words, run(operation, x, replicates = 19)$warning, fixed = TRUE))
+  }
+  list(
+    "`change_test`: wanders" = says(modstat::change_test, "wanders"),
+    "`change_test`: trends" = says(modstat::change_test, "series trends"),
+    "`mean_ci`" = says(modstat::mean_ci, "wander"),
+    "`trend_ci`" = says(modstat::trend_ci, "wander"),
+    "`analyze`: wanders" = percent(
+      grepl("persistence", search(x, target = "auto")$diagnostics, fixed = TRUE)
+    )
+  )
 }
 
-# The peers go first, because R cannot fork once the JVM has started.
-message("strucchange and Pettitt's test")
-peer_size <- peer_rejections(designs$no_change)
-peer_power <- peer_rejections(designs$one_change)
+# breakpoints() takes time quadratic in the length, so it sees only the first series of each design.
+contest <- function() {
+  first <- function(x) x[, seq_len(min(200L, ncol(x)))]
+  verdict <- function(design, counts) {
+    any_change <- sprintf("%.0f", percent(counts > 0))
+    right <- sprintf(" (%.0f)", percent(counts == length(design$at)))
+    paste0(any_change, if (length(design$at)) right)
+  }
+  theirs <- in_parallel(designs$contested, function(design, x) {
+    c(
+      "`breakpoints`" = verdict(design, apply(first(x), 2, peers$breakpoints_count)),
+      PELT = verdict(design, peers$pelt_counts(first(x)))
+    )
+  })
+  ours <- tabulate_designs(designs$contested, function(design, x) {
+    found <- search(first(x))
+    list(
+      Changes = length(design$at),
+      Established = verdict(design, found$n_changes),
+      "With tentative" = verdict(design, found$n_changes + found$n_tentative)
+    )
+  })
+  show("Beside breakpoints and PELT", cbind(ours, theirs))
+}
 
-cat(sprintf(
-  "%d series a design, %d replicates. Monte Carlo errors: %.1f points at 5%%, %.1f at 50%%.\n",
-  series, replicates, 100 * sqrt(0.05 * 0.95 / series), 100 * sqrt(0.25 / series)
-))
-size <- show("False alarms", cbind(tabulate_designs(designs$no_change, rejections), peer_size))
-power <- show("Power", cbind(tabulate_designs(designs$one_change, rejections), peer_power))
-variance <- show(
-  "False alarms in the variance", tabulate_designs(designs$no_variance_change, rejections)
+section <- function(title, set, measure) show(title, tabulate_designs(set, measure))
+
+switch(arguments[[2]],
+  alarms = beside_peers("False alarms in the mean", c(designs$no_change, designs$fresh)),
+  power = beside_peers("Power", designs$one_change),
+  variance = section("False alarms in the variance", designs$no_variance_change, rejections),
+  models = section("False changes in each model", designs$model_noise, false_changes),
+  changes = section(
+    "Several changes", c(designs$three_changes, designs$other_changes, designs$trend_changes),
+    counting
+  ),
+  dates = section("The interval for the date", designs$dated, dating),
+  intervals = section("Intervals for a mean and a trend", designs$interval_noise, covering),
+  outliers = section("Outliers and seasons", designs$tails, setting_aside),
+  warnings = section("Warnings", designs$warned, warning_rates),
+  peers = contest(),
+  stop("There is no section ", arguments[[2]], ". The file run lists them.", call. = FALSE)
 )
-three <- show("Three changes", tabulate_designs(designs$three_changes, counting))
-show("Other changes", tabulate_designs(designs$other_changes, counting))
-dates <- show("The interval for the date", tabulate_designs(designs$dated, dating))
-quiet <- show("Diagnostics where the model fits", tabulate_designs(designs$fitting, diagnosing))
-show("Diagnostics where it does not", tabulate_designs(designs$misfitting, diagnosing))
-
-target <- function(name, worst, bound, at_most) {
-  data.frame(
-    Target = name,
-    Bound = paste(if (at_most) "at most" else "at least", bound),
-    Worst = worst,
-    Verdict = if (if (at_most) worst <= bound else worst >= bound) "met" else "missed"
-  )
-}
-
-garch <- startsWith(variance$Design, "GARCH")
-show("Targets", rbind(
-  target("Adaptive test, false alarms in the mean", max(size$Adaptive), 8, TRUE),
-  target("Adaptive test, false alarms in the variance", max(variance$Adaptive[!garch]), 8, TRUE),
-  target("The same under GARCH", max(variance$Adaptive[garch]), 8, TRUE),
-  target("Adaptive test, power less its prototype's", min(power$Adaptive - designs$prototype_power),
-         -4, FALSE),
-  target("`find_changes`, false alarms in the mean", max(size[["`find_changes`"]]), 8, TRUE),
-  target("`find_changes`, exactly three of three", min(three$Exactly), 80, FALSE),
-  target("Date interval, coverage where power is 80% or more",
-         min(dates$Coverage[dates$Power >= 80]), 90, FALSE),
-  target("Diagnostics, any where the model fits", max(quiet$Any), 15, TRUE)
-))

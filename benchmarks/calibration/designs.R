@@ -8,6 +8,7 @@ exponential <- function(n) stats::rexp(n) - 1
 student <- function(n) stats::rt(n, df = 3) / sqrt(3)
 rainfall <- function(n) stats::rbinom(n, 1, 0.15) * stats::rexp(n)
 binary <- function(n) stats::rbinom(n, 1, 0.2)
+counts <- function(n) stats::rpois(n, 1)
 random_walk <- function(n) cumsum(stats::rnorm(n))
 
 autoregression <- function(phi, innovations = normal) {
@@ -16,6 +17,10 @@ autoregression <- function(phi, innovations = normal) {
 
 moving_average <- function(weights) {
   function(n) utils::tail(c(stats::filter(normal(n + length(weights)), weights, sides = 1)), n)
+}
+
+arma <- function(phi, theta) {
+  autoregression(phi, moving_average(c(1, theta)))
 }
 
 # The paper's B2, with weights that decay as a power.
@@ -54,6 +59,16 @@ wave <- function(n) 1 + 0.7 * sin(4 * pi * seq_len(n) / n)
 
 scaled <- function(scale, errors) function(n) scale(n) * errors(n)
 added <- function(errors, signal) function(n) errors(n) + signal(seq_len(n))
+
+cycle <- function(errors, period, size) added(errors, function(i) size * sin(2 * pi * i / period))
+line <- function(errors, slope) added(errors, function(i) slope * i)
+spiked <- function(errors) {
+  function(n) {
+    x <- errors(n)
+    at <- sample.int(n, 3L)
+    replace(x, at, x[at] + 10)
+  }
+}
 
 steps <- function(i, at, sizes) c(0, cumsum(sizes))[findInterval(i - 1, at) + 1]
 
@@ -95,18 +110,31 @@ no_change <- at_lengths(lengths = c(60, 120, 500), list(
   "AR(0.5), t3" = autoregression(0.5, student),
   "MA(-0.6)" = moving_average(c(1, -0.6)),
   "rainfall" = rainfall,
-  "0/1" = binary
+  "0/1" = binary,
+  "ARMA" = arma(0.8, -0.5)
 ))
 
 one_change <- list(
   shifted("independent, shift 0.7", 120, normal, 40, 0.7),
   shifted("A1, independent, shift 0.25", 120, scaled(a1, normal), 40, 0.25),
   shifted("A1, AR(0.5), shift 0.5", 120, scaled(a1, autoregression(0.5)), 40, 0.5),
-  shifted("AR(0.8), shift 3.5", 120, autoregression(0.8), 40, 3.5)
+  shifted("AR(0.8), shift 3.5", 120, autoregression(0.8), 40, 3.5),
+  shifted("AR(0.3), shift 1 after 72", 120, autoregression(0.3), 72, 1),
+  shifted("independent, shift 1.2 after 106", 120, normal, 106, 1.2)
 )
 
-# The adaptive test's power on those designs, in percent, in a separate NumPy prototype.
-prototype_power <- c(57, 76, 67, 27)
+# None of these had a part in choosing the methods' constants.
+fresh <- at_lengths(lengths = 200, list(
+  "AR(0.6, -0.3)" = autoregression(c(0.6, -0.3)),
+  "AR(0.2, 0.2, 0.2)" = autoregression(c(0.2, 0.2, 0.2)),
+  "MA(0.8, 0.5)" = moving_average(c(1, 0.8, 0.5)),
+  "ARMA(0.9, -0.6)" = arma(0.9, -0.6),
+  "AR(0) then AR(0.6)" = varying(function(t) ifelse(t <= 0.6, 0, 0.6)),
+  "rising scale, AR(0.7), exponential" = scaled(ramp, autoregression(0.7, exponential)),
+  "swinging scale, AR(0.4)" = scaled(wave, autoregression(0.4)),
+  "AR(0.8), t3" = autoregression(0.8, student),
+  "counts" = counts
+))
 
 no_variance_change <- at_lengths(lengths = c(120, 500), target = "variance", list(
   "independent" = normal,
@@ -152,22 +180,72 @@ other_changes <- list(
   rescaled("AR(0.3), sd 1, 2, 1, 3", 600, autoregression(0.3), c(150, 300, 450), c(1, 2, 1, 3))
 )
 
-fitting <- c(
-  at_lengths(lengths = c(120, 500), list(
-    "independent" = normal,
-    "A1, AR(0.5)" = scaled(a1, autoregression(0.5)),
-    "AR(0.3, 0.4)" = autoregression(c(0.3, 0.4)),
-    "A1, exponential" = scaled(a1, exponential)
-  )),
-  list(design("AR(0.8)", 120, autoregression(0.8))),
-  one_change[1:3]
+# Noise for every model of the search. The seasons come with no calendar to help.
+model_noise <- at_lengths(lengths = c(60, 120), list(
+  "independent" = normal,
+  "A1, AR(0.5)" = scaled(a1, autoregression(0.5)),
+  "AR(0.9)" = autoregression(0.9),
+  "ARMA" = arma(0.8, -0.5),
+  "exponential" = exponential,
+  "AR(0.5), season of 12" = cycle(autoregression(0.5), 12, 3),
+  "AR(0.3), three spikes" = spiked(autoregression(0.3)),
+  "season of 7, three spikes" = spiked(cycle(normal, 7, 2))
+))
+
+bent <- function(errors) added(errors, function(i) 0.1 * pmax(0, i - 70))
+
+trend_changes <- list(
+  design("AR(0.5), slope grows by 0.1 after 70", 120, bent(autoregression(0.5)), 70, "trend"),
+  design("AR(0.5), slope 0.1, jump of 4 after 70", 120,
+         line(added(autoregression(0.5), function(i) 4 * (i > 70)), 0.1), 70, "trend")
 )
 
-misfitting <- list(
-  design("random walk", 200, random_walk),
-  design("independent, trend of 3 in all", 200, added(normal, function(i) 3 * i / 200)),
-  design("independent, cycle of 12, amplitude 1.5", 120,
-         added(normal, function(i) 1.5 * sin(2 * pi * i / 12))),
-  design("AR(0.3) then AR(0.8)", 240, correlation_break),
-  three_changes[[1]]
+# Short series, on which the peers can be run too.
+contested <- list(
+  design("independent", 120, normal),
+  design("A1, AR(0.5)", 120, scaled(a1, autoregression(0.5))),
+  design("ARMA", 120, arma(0.8, -0.5)),
+  design("season of 12, three spikes", 120, spiked(cycle(normal, 12, 2))),
+  one_change[[1]],
+  one_change[[2]],
+  one_change[[4]],
+  shifted("shift 1.5, three spikes", 120, spiked(normal), 60, 1.5),
+  shifted("shift 5 for the last 3", 120, normal, 117, 5),
+  shifted("three uneven shifts of 1.5", 120, normal, c(25, 50, 100), c(1.5, -1.5, 1.5)),
+  shifted("AR(0.3), bump of 2 for 18", 120, autoregression(0.3), c(50, 68), c(2, -2)),
+  shifted("shifts of 2 every 15", 120, normal, 1:7 * 15, rep_len(c(2, -2), 7))
+)
+
+interval_noise <- at_lengths(lengths = 120, list(
+  "independent" = normal,
+  "A1, independent" = scaled(a1, normal),
+  "AR(0.5)" = autoregression(0.5),
+  "AR(0.9)" = autoregression(0.9),
+  "AR(0.3, 0.4)" = autoregression(c(0.3, 0.4)),
+  "A1, AR(0.3) then AR(0.8)" = scaled(a1, correlation_break),
+  "ARMA" = arma(0.8, -0.5),
+  "A1, exponential" = scaled(a1, exponential),
+  "AR(0.5), season of 12" = cycle(autoregression(0.5), 12, 3)
+))
+
+tails <- at_lengths(lengths = c(120, 500), list(
+  "independent" = normal,
+  "exponential" = exponential,
+  "counts" = counts,
+  "rainfall" = rainfall,
+  "t3" = student,
+  "three spikes" = spiked(normal)
+))
+
+warned <- c(
+  at_lengths(lengths = 120, list(
+    "independent" = normal,
+    "A1, AR(0.5)" = scaled(a1, autoregression(0.5)),
+    "AR(0.8)" = autoregression(0.8)
+  )),
+  one_change[1:3],
+  list(
+    design("random walk", 200, random_walk),
+    design("independent, trend of 3 in all", 200, line(normal, 3 / 200))
+  )
 )

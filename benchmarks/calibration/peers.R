@@ -1,4 +1,4 @@
-# The peers' p-values for a change in the mean.
+# What the peers make of a series.
 
 # strucchange's CUSUM of scores with a HAC variance. A series that it fails on is not a rejection.
 strucchange_p <- function(x) {
@@ -14,4 +14,18 @@ pettitt_p <- function(x) {
   n <- length(x)
   statistic <- max(abs(2 * cumsum(rank(x)) - seq_len(n) * (n + 1)))
   min(1, 2 * exp(-6 * statistic^2 / (n^3 + n^2)))
+}
+
+# How many changes strucchange's breakpoints() keeps, by its default criterion, Schwarz's.
+breakpoints_count <- function(x) {
+  sum(!is.na(strucchange::breakpoints(x ~ 1, h = 10)$breakpoints))
+}
+
+# The same for ruptures' PELT, for every column of a matrix.
+pelt_counts <- function(x) {
+  file <- tempfile()
+  on.exit(unlink(file))
+  utils::write.table(x, file, row.names = FALSE, col.names = FALSE)
+  counts <- system2("../../build/venv/bin/python", shQuote(c("pelt.py", file)), stdout = TRUE)
+  as.integer(strsplit(counts, " ", fixed = TRUE)[[1L]])
 }
