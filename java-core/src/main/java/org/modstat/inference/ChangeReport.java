@@ -27,9 +27,14 @@ final class ChangeReport {
 
   static String movement(double before, double after) {
     return (after < before ? "fell from " : "rose from ")
-        + Text.resolved(before, after - before)
+        + shown(before, after - before)
         + " to "
-        + Text.resolved(after, after - before);
+        + shown(after, after - before);
+  }
+
+  /** What rounding leaves of a zero is shown as one. */
+  private static String shown(double value, double change) {
+    return Text.resolved(Math.abs(value) < 1e-14 * Math.abs(change) ? 0 : value, change);
   }
 
   static String evidence(ChangeTest.Result test) {

@@ -169,8 +169,17 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
         scan,
         replicates,
         pValue,
-        Side.of(sample, z, deviations, 0, scan.split()),
-        Side.of(sample, z, deviations, scan.split(), z.n()));
+        side(sample, z, deviations, 0, scan.split()),
+        side(sample, z, deviations, scan.split(), z.n()));
+  }
+
+  /** A run of zeros has a mean of exactly zero, but the paper's methods keep their last digits. */
+  private Side side(Sample sample, Standardized z, double[] deviations, int from, int to) {
+    boolean exact =
+        method == Method.ADAPTIVE
+            && target == Target.MEAN
+            && Sums.isFlat(sample.values(), from, to, 0);
+    return exact ? new Side(sample.values()[from], 0) : Side.of(z, deviations, from, to);
   }
 
   private Replicates draw(Scan scan, double statistic, int n, Settings seeded) {
@@ -201,10 +210,7 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
    *     the test used
    */
   public record Side(double mean, double standardDeviation) {
-    private static Side of(Sample sample, Standardized z, double[] deviations, int from, int to) {
-      if (Sums.isFlat(sample.values(), from, to, 0) && deviations == null) {
-        return new Side(sample.values()[from], 0);
-      }
+    private static Side of(Standardized z, double[] deviations, int from, int to) {
       double spread =
           deviations == null
               ? Sums.standardDeviation(z.values(), from, to)
@@ -372,7 +378,7 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
       double[] deviations = z.residuals(ends);
       List<Period> spreads = new ArrayList<>();
       for (int j = 0, from = 0; j < limits.length; from = limits[j++]) {
-        Side side = Side.of(sample, z, deviations, from, limits[j]);
+        Side side = Side.of(z, deviations, from, limits[j]);
         spreads.add(Period.plain(sample, from, limits[j], side.mean, side.standardDeviation));
       }
       return List.copyOf(spreads);

@@ -25,6 +25,8 @@ import org.modstat.season.Season;
  */
 public record Finder(
     Clock clock, double level, boolean setsAside, boolean remembers, Settings seeded) {
+  // The 5% point of a chi-square: a slope that gains less would not be clear.
+  private static final double LEAST_FOR_SLOPE = 3.84;
   private static final double CLOSE = 2 * Prices.BENEFIT_OF_DOUBT;
 
   /**
@@ -112,14 +114,13 @@ public record Finder(
       Subject subject, List<Model> models, Season season, Memory memory, Settings settings) {
     Search first = search(subject, models.get(0), season, settings);
     if (models.size() > 1) {
-      Search lines = search(subject, models.get(1), season, settings.share(0));
+      Search lines = search(subject, models.get(1), season, settings);
       double lead = leadOfLines(first, lines);
       if (lead > 0) {
         Findings trend = new Findings(subject, models.get(1), season, lines, memory);
-        if (trend.hasClearSlope()) {
-          settings.execution().skip();
-          return trend.rivalled(lead < CLOSE);
-        }
+        return trend.hasClearSlope()
+            ? trend.rivalled(lead < CLOSE)
+            : new Findings(subject, models.get(0), season, first.unwatched(), memory);
       }
     }
     return new Findings(subject, models.get(0), season, first, memory);
@@ -136,7 +137,14 @@ public record Finder(
     // With a memory the noise would take up either, and leave little to tell them apart.
     NoiseModel noise =
         new Segments(lines.model(), List.of()).noise(lines.response().values(), Memory.NONE);
-    return steps.criterion(noise) - lines.criterion(noise);
+    Search.Deviances level = steps.deviances(noise);
+    Search.Deviances sloped = lines.deviances(noise);
+    // Lines with jumps would match any steps, so there the slope costs as much as a change.
+    double least = sloped.changed() + Prices.STEP;
+    if (level.plain() - sloped.plain() > LEAST_FOR_SLOPE) {
+      least = Math.min(least, sloped.plain() - Prices.BENEFIT_OF_DOUBT);
+    }
+    return Math.min(level.plain(), level.changed()) - least;
   }
 
   private Search search(Subject subject, Model whole, Season season, Settings settings) {

@@ -142,18 +142,17 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
         && (k + 1 == evidence.length || evidence[k] <= evidence[k + 1]);
   }
 
-  /** The least deviance of any number of changes, once they are paid for, in some noise. */
-  double criterion(NoiseModel noise) {
+  /** A model's deviance with no change, and its least with any, once they are paid for. */
+  record Deviances(double plain, double changed) {}
+
+  Deviances deviances(NoiseModel noise) {
     Segments none = new Segments(model, List.of());
     double[] e = response.values().clone();
     none.weighted(noise.weights()).removeFrom(e);
     Greedy greedy = new Greedy(none, noise, prices);
     double most =
         greedy.options(e, true).stream().mapToDouble(Greedy.Option::evidence).max().orElseThrow();
-    // Lines with jumps would match any steps, so there the slope costs as much as a change.
-    boolean slopes = model.form() == Model.Form.LINES;
-    return greedy.deviance(e)
-        + Math.min(
-            slopes ? -Prices.BENEFIT_OF_DOUBT : 0, (slopes ? Prices.STEP : 0) + Prices.STEP - most);
+    double plain = greedy.deviance(e);
+    return new Deviances(plain, plain + Prices.STEP - most);
   }
 }

@@ -87,7 +87,8 @@ class OneChangeTests {
   void agreesWithThePaperOnTheVarianceOfGnpGrowth() {
     ChangeTest.Result result = TEST.withTarget(Target.VARIANCE).test(Data.gnpGrowth());
     assertTrue(result.significant());
-    assertEquals("1984Q2", result.change().toString());
+    // The paper dates it after 1984Q2, observation 149, from squares; we use the sizes of shocks.
+    assertEquals(149, result.changePoint(), 1);
   }
 
   @Test

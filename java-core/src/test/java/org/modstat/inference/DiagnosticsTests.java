@@ -40,7 +40,8 @@ class DiagnosticsTests {
   void gnpGrowthIsReportedPlainly() {
     Analysis.Result result = ANALYSIS.analyze(Data.gnpGrowth());
     assertEquals(List.of(), result.diagnostics());
-    assertTrue(result.conclusion().contains("The variance changed after 1984Q2"));
+    assertTrue(result.conclusion().contains("The variance changed after 1984"));
+    assertEquals("1984Q2", result.varianceTest().orElseThrow().change().toString());
   }
 
   @Test
