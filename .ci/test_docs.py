@@ -70,3 +70,21 @@ def test_links_lead_somewhere_and_the_readme_lists_the_page(page):
     links = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
     assert [link for link in links if not (page.parent / link).exists()] == []
     assert page.name == "README.md" or f"(docs/{page.name})" in PAGES[0].read_text()
+
+
+@pytest.mark.parametrize(
+    ("earlier", "status", "said"),
+    [
+        ([], 0, "1 of 30 runs"),
+        ([10, 11, 10.5, 9, 10.2] * 7 + [60], 0, "No alarm"),
+        ([10, 11, 10.5, 9, 10.2] * 7 + [60] * 4, 3, "the mean rose"),
+    ],
+)
+def test_the_guard_fails_a_benchmark_that_stays_slow(earlier, status, said, tmp_path):
+    log = tmp_path / "timings.csv"
+    times = [seconds + run * run % 11 / 10 for run, seconds in enumerate(earlier)]
+    log.write_text("".join(f"{line}\n" for line in ["seconds", *times, *times[:1]]))
+    command = [ROOT / "examples/guard-benchmark", log, "echo", "measured"]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert (done.returncode, done.stdout.startswith("measured")) == (status, True), done.stderr
+    assert said in done.stdout

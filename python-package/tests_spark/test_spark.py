@@ -125,6 +125,13 @@ def test_every_function_equals_the_local_result(long, wide, function, options):
     assert_equals_local(rows, getattr(modstat, function)(wide, **OPTIONS, **options))
 
 
+def test_a_monitor_has_the_same_fixed_seed_as_the_local_one(long, wide):
+    options = {"history_until": dt.date(2020, 2, 9), "trend": False, "replicates": 199}
+    rows = modstat_spark.apply(long, "monitor", **options).collect()
+    assert_equals_local(rows, modstat.monitor(wide, **options))
+    assert any(row.alarm for row in rows)
+
+
 def test_a_regression_takes_its_covariates_from_columns(spark, wide):
     design = {"time": np.cos(np.arange(90)), "a b": np.arange(90) % 3 * 1.0}
     columns = ["key", "day", "value", *design]

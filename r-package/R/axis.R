@@ -87,31 +87,31 @@ times_at <- function(axis, positions) {
 }
 
 # The user's times as labels, or as numbers that the engine reads on the series' own axis.
-as_break_times <- function(times, axes) {
+as_given_times <- function(option, times, axes) {
   axes <- axes[lengths(axes) > 0L]
   if (!length(axes)) {
     return(if (is.object(times)) as.character(times) else times)
   }
   if (is_text(times)) {
-    return(text_break_times(as.character(times), axes))
+    return(text_given_times(option, as.character(times), axes))
   }
   kind <- unique(vapply(axes, `[[`, "", "kind"))
   if (length(kind) > 1L) {
-    refuse("The series have different kinds of time. Give break_times as text, or use breaks.")
+    refuse("The series have different kinds of time. Give ", option, " as text.")
   }
   given <- new_axis(times)
   if (is_on_axis(given, kind)) engine_times(given$times, kind) else as.character(times)
 }
 
 # The series' own spelling settles what the text alone may leave open, such as 01/02/2020.
-text_break_times <- function(texts, axes) {
+text_given_times <- function(option, texts, axes) {
   for (axis in axes) {
     at <- match(texts, if (axis$kind == "text") as.character(axis$times) else axis$spelling)
     if (!anyNA(at)) {
       return(if (axis$kind == "text") texts else engine_times(axis$times[at], axis$kind))
     }
   }
-  vapply(texts, engine_spelling, "", USE.NAMES = FALSE)
+  vapply(texts, engine_spelling, "", option, USE.NAMES = FALSE)
 }
 
 is_on_axis <- function(given, kind) {

@@ -71,6 +71,7 @@ coef.modstat_result <- function(object, ...) {
     regression_ci = stats::setNames(table$estimate, table$term),
     smooth_trend = stats::setNames(table$estimate, table$position),
     change_test = c(change_point = object$change_point),
+    monitor = c(change_size = object$change_size),
     select_block_length = c(block_length = object$block_length),
     stats::setNames(object$estimate, sub("_ci$", "", object$operation))
   )

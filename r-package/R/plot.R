@@ -10,6 +10,7 @@
 #' | [mean_ci()], [contrast_ci()] | `"series"`, and `"bootstrap"` if there was one |
 #' | [trend_ci()], [smooth_trend()], [find_changes()] | `"series"` |
 #' | [regression_ci()], [regression_changes()] | `"series"`, `"coefficients"` |
+#' | [monitor()] | `"series"`, `"path"` |
 #' | [long_run_variance()] | `"blocks"` |
 #' | [select_block_length()] | `"curve"` |
 #'
@@ -88,6 +89,7 @@ panels_of <- function(result) {
     regression_changes = list(
       series = panel(draw_segments), coefficients = panel(draw_coefficient_lanes)
     ),
+    monitor = list(series = panel(draw_watched), path = panel(draw_detector)),
     mean_ci = list(series = panel(draw_mean), bootstrap = bootstrap),
     contrast_ci = list(series = panel(draw_contrast), bootstrap = bootstrap),
     trend_ci = list(series = panel(draw_fit)),

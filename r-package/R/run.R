@@ -49,7 +49,7 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
   }
   series <- series_in_time_order(series)
   panel <- panel_in_time_order(panel)
-  options <- complete_options(arguments[names(arguments) != "progress"], series, panel)
+  options <- complete_options(operation, arguments[names(arguments) != "progress"], series, panel)
   request <- encode_request(options, series, panel, design)
   reply <- run_job(operation, request, arguments$progress)
   context <- list(numbers = reply$numbers, series = series, times_at = function(positions, ...) {
@@ -66,17 +66,20 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
   if (is.null(panel)) table else with_group_keys(with_list_columns(table, operation), panel)
 }
 
-complete_options <- function(options, series, panel) {
+complete_options <- function(operation, options, series, panel) {
   options <- lapply(options, without_integer64)
-  if (is.null(options$seed)) {
+  # A monitor must agree with its earlier runs, so the engine fixes its seed.
+  if (is.null(options$seed) && operation != "monitor") {
     options$seed <- sample.int(.Machine$integer.max, 1L)
   }
   if (is.null(options$threads) && "threads" %in% names(options) && is_core_limited()) {
     options$threads <- 2L
   }
-  if (!is.null(options$break_times)) {
-    axes <- c(list(series$axis, panel[["axis"]]), panel$axes)
-    options$break_times <- as_break_times(options$break_times, axes)
+  for (name in c("break_times", "history_until")) {
+    if (!is.null(options[[name]])) {
+      axes <- c(list(series$axis, panel[["axis"]]), panel$axes)
+      options[[name]] <- as_given_times(name, options[[name]], axes)
+    }
   }
   options
 }

@@ -56,10 +56,10 @@ names_axis <- function(names) {
 }
 
 # A break time as the engine writes it, where it is a date, a month or a quarter.
-engine_spelling <- function(text) {
+engine_spelling <- function(text, option) {
   reading <- read_text(text)
   if (!is.null(reading[["error"]]) && reading$evident) {
-    refuse("break_times cannot be read. ", reading[["error"]])
+    refuse(option, " cannot be read. ", reading[["error"]])
   }
   if (reading$kind %in% c("date", "month", "quarter")) reading$oldest else text
 }

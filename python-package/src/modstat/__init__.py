@@ -38,6 +38,7 @@ memory : {"long", "short"}
 from . import _drawing
 from ._engine import EngineInfo, engine_info
 from ._errors import (
+    BeyondHorizonWarning,
     DominantBlockWarning,
     EdgeOfTrimWarning,
     EngineError,
@@ -53,6 +54,7 @@ from ._errors import (
     TiedValuesWarning,
     TrendWarning,
     UnevenSpacingWarning,
+    UnstableHistoryWarning,
     WanderingWarning,
 )
 from ._inference import (
@@ -67,6 +69,7 @@ from ._inference import (
     smooth_trend,
     trend_ci,
 )
+from ._monitor import MonitorResult, monitor
 from ._result import Result
 from ._results import (
     AnalysisResult,
@@ -93,6 +96,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "AnalysisResult",
+    "BeyondHorizonWarning",
     "BlockLengthResult",
     "ChangeTestResult",
     "ContrastCIResult",
@@ -111,6 +115,7 @@ __all__ = [
     "MeanCIResult",
     "ModstatError",
     "ModstatWarning",
+    "MonitorResult",
     "Note",
     "RegressionCIResult",
     "RegressionChangesResult",
@@ -120,6 +125,7 @@ __all__ = [
     "TrendCIResult",
     "TrendWarning",
     "UnevenSpacingWarning",
+    "UnstableHistoryWarning",
     "WanderingWarning",
     "analyze",
     "change_test",
@@ -129,6 +135,7 @@ __all__ = [
     "find_changes",
     "long_run_variance",
     "mean_ci",
+    "monitor",
     "power_study",
     "regression_changes",
     "regression_ci",

@@ -89,8 +89,9 @@ def call(operation: str, arguments: Mapping[str, Any], *, warn: bool = True) -> 
         series = options.pop("x" if "x" in options else "y")
         design = covariates_of(options.pop("design")) if "design" in options else []
         data, timelines = add_data(request, series, operation, design)
-        if options.get("break_times") is not None:
-            options["break_times"] = engine_times(options["break_times"], timelines)
+        for name in ("break_times", "history_until"):
+            if options.get(name) is not None:
+                options[name] = engine_times(name, options[name], timelines)
     request.set_options(options)
     reply = _engine.run(operation, request, progress)
     for note in reply.fields["warnings"] if warn else ():

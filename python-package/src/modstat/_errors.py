@@ -63,6 +63,14 @@ class EdgeOfTrimWarning(ModstatWarning):
     """A change was placed at the edge of the dates that were tried, and may lie beyond."""
 
 
+class UnstableHistoryWarning(ModstatWarning):
+    """The history that a monitor takes as stable holds a change."""
+
+
+class BeyondHorizonWarning(ModstatWarning):
+    """A monitored series has outrun the horizon that the level covers."""
+
+
 class Note(NamedTuple):
     """A warning or a diagnostic that a result carries."""
 
@@ -82,4 +90,6 @@ WARNINGS: dict[str, type[ModstatWarning]] = {
     "wandering": WanderingWarning,
     "trend": TrendWarning,
     "edge-of-trim": EdgeOfTrimWarning,
+    "unstable-history": UnstableHistoryWarning,
+    "beyond-horizon": BeyondHorizonWarning,
 }

@@ -30,6 +30,7 @@ from ._canvas import (
     timeline,
 )
 from ._errors import InputError
+from ._monitor_plots import detector_path, watched_series
 from ._result import Result
 from ._search_plots import coefficient_lanes, search_series
 
@@ -266,6 +267,7 @@ PANELS: dict[str, dict[str, Panel]] = {
     "change_test": {"series": change_series, "path": change_path, "bootstrap": change_bootstrap},
     "find_changes": {"series": segments_series},
     "regression_changes": {"series": search_series, "coefficients": coefficient_lanes},
+    "monitor": {"series": watched_series, "path": detector_path},
     "mean_ci": {"series": mean_series, "bootstrap": interval_bootstrap},
     "contrast_ci": {"series": contrast_series, "bootstrap": interval_bootstrap},
     "trend_ci": {"series": fit_series},

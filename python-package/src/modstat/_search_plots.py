@@ -22,6 +22,7 @@ from ._canvas import (
     literal,
     timeline,
 )
+from ._monitor import MonitorResult
 from ._results import FindChangesResult, RegressionChangesResult
 
 Search = FindChangesResult | RegressionChangesResult
@@ -96,7 +97,7 @@ def mark_spread(line: Timeline, found: FindChangesResult) -> None:
     mark_changes(line, found, "variance", VARIANCE)
 
 
-def mark_outliers(line: Timeline, found: Search) -> None:
+def mark_outliers(line: Timeline, found: Search | MonitorResult) -> None:
     """One so far off that it would flatten the rest is marked at the edge, with its value."""
     at = np.array(found.outlier_points, dtype=np.intp)
     if not len(at):

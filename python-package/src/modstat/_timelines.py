@@ -96,19 +96,19 @@ def timelines_of(indexes: Sequence[Labels]) -> list[Timeline]:
     return timelines
 
 
-def engine_times(wanted: object, timelines: list[Timeline]) -> list[object]:
-    """The user's break times as the axis holds them. One that is absent is left for the engine."""
+def engine_times(option: str, wanted: object, timelines: list[Timeline]) -> list[object]:
+    """An option's times as the axis holds them. One that is absent is left for the engine."""
     items = wanted if is_sequence(wanted) else [wanted]
     assert isinstance(items, Iterable)
-    return [engine_time(item, timelines) for item in items]
+    return [engine_time(option, item, timelines) for item in items]
 
 
-def engine_time(label: Any, timelines: list[Timeline]) -> object:
+def engine_time(option: str, label: Any, timelines: list[Timeline]) -> object:
     spelling = label
     if isinstance(label, str) and not any(has_text(each.labels, label) for each in timelines):
         (reading,) = read_text([pd.Index([label], dtype=object)])
         if reading.axis.error and reading.is_evident:
-            raise InputError(f"break_times cannot be read. {reading.axis.error}")
+            raise InputError(f"{option} cannot be read. {reading.axis.error}")
         if reading.axis.kind in ("date", "month", "quarter"):
             spelling = reading.oldest
     for timeline in timelines:

@@ -32,9 +32,11 @@ class ArchitectureTests {
           entry(
               "search",
               Set.of("adaptive", "season", "noise", "leastsquares", "resampling", "core")),
+          entry("monitoring", Set.of("season", "noise", "leastsquares", "resampling", "core")),
           entry(
               "inference",
               Set.of(
+                  "monitoring",
                   "search",
                   "adaptive",
                   "season",

@@ -34,6 +34,7 @@ record Command(Operation operation) {
         .sortOptions(false)
         .longOptionsMaxWidth(26);
     Flags.declare(operation, command);
+    AlarmStatus.declare(operation, command);
     command.addOption(
         OptionSpec.builder("--json").description("Write the whole result as JSON.").build());
     command.addOption(
@@ -44,7 +45,8 @@ record Command(Operation operation) {
     return command.addOption(help());
   }
 
-  void run(ParseResult parsed, InputStream in, PrintWriter out, PrintWriter err)
+  /** Returns the exit status. */
+  int run(ParseResult parsed, InputStream in, PrintWriter out, PrintWriter err)
       throws IOException {
     Request request = request(parsed, in, err);
     Progress progress = new Progress();
@@ -67,6 +69,7 @@ record Command(Operation operation) {
     } else {
       Printout.write(result, request, out, err);
     }
+    return AlarmStatus.of(parsed, result);
   }
 
   private Request request(ParseResult parsed, InputStream in, PrintWriter err) {

@@ -18,9 +18,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** The entry point. It exits with 0, with 2 for bad input, and with 1 for anything else. */
+/**
+ * The entry point. It exits with 0, with 2 for bad input, with 3 for an alarm if asked to, and with 1 for anything else.
+ */
 public final class Main {
-  private static final int BAD_INPUT = 2;
+  static final int BAD_INPUT = 2;
   private static final int FAILED = 1;
 
   private Main() {}
@@ -82,8 +84,7 @@ public final class Main {
       }
       Operation operation =
           Operations.named(parsed.subcommand().commandSpec().name().replace('-', '_'));
-      new Command(operation).run(parsed.subcommand(), in, out, err);
-      return 0;
+      return new Command(operation).run(parsed.subcommand(), in, out, err);
     } catch (ParameterException misused) {
       List<String> near =
           misused instanceof CommandLine.UnmatchedArgumentException unknown

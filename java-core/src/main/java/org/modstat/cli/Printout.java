@@ -39,6 +39,11 @@ final class Printout {
           "min_length",
           "memory",
           "model",
+          "history",
+          "horizon",
+          "remaining",
+          "watched",
+          "trend",
           "time_unit");
 
   // Left to --json, so that a row for each of many series fits on a screen.

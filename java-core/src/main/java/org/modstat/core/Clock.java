@@ -1,6 +1,7 @@
 package org.modstat.core;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -28,9 +29,7 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     }
     boolean even =
         sample.warnings().stream().noneMatch(each -> each.kind() == Warning.Kind.UNEVEN_SPACING);
-    double[] elapsed = new double[rows.length];
-    double perDay = axis.kind() == TimeAxis.Kind.DATETIME ? SECONDS_PER_DAY : 1;
-    Arrays.setAll(elapsed, i -> (axis.time(sample.index(i)) - axis.time(sample.index(0))) / perDay);
+    double[] elapsed = elapsed(sample);
     double[] times = even ? rows : inSteps(elapsed, axis);
     double step = elapsed[rows.length - 1] / times[rows.length - 1];
     return switch (axis.kind()) {
@@ -39,6 +38,48 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
       case MONTH -> new Clock(times, times, periods(step, 12));
       case DATE, DATETIME -> ofDays(elapsed, times, step);
     };
+  }
+
+  /** The time since the first observation: in days if it is dated, and in rows if it has none. */
+  private static double[] elapsed(Sample sample) {
+    TimeAxis axis = sample.series().axis().orElse(null);
+    double perDay = axis != null && axis.kind() == TimeAxis.Kind.DATETIME ? SECONDS_PER_DAY : 1;
+    IntToDoubleFunction time = axis == null ? row -> row : axis::time;
+    double first = time.applyAsDouble(sample.index(0));
+    double[] elapsed = new double[sample.n()];
+    Arrays.setAll(elapsed, i -> (time.applyAsDouble(sample.index(i)) - first) / perDay);
+    return elapsed;
+  }
+
+  /**
+   * This clock of a sample's first observations, carried on to the rest. It keeps its step and its
+   * working week, so no reading depends on a later one.
+   */
+  public Clock carriedOn(Sample whole) {
+    int known = times.length;
+    double[] elapsed = elapsed(whole);
+    double step = elapsed[known - 1] / times[known - 1];
+    boolean inWholeSteps = Arrays.stream(times).allMatch(time -> time == Math.rint(time));
+    // Only a working week has phases of its own.
+    boolean rests = phases != times;
+    // Its times skip the days of rest too if the sample was evenly spaced.
+    boolean closedUp = rests && inWholeSteps && step > 1.1;
+    int[] workedBefore = rests ? workedBefore(Arrays.copyOf(elapsed, known)) : null;
+    double[] allTimes = Arrays.copyOf(times, whole.n());
+    double[] allPhases = Arrays.copyOf(phases, whole.n());
+    for (int i = known; i < allTimes.length; i++) {
+      double gap = elapsed[i] - elapsed[i - 1];
+      double steps = gap / step;
+      double rounded = Math.rint(steps);
+      if (closedUp && gap <= DAYS_PER_WEEK) {
+        steps = whole.index(i) - whole.index(i - 1);
+      } else if (inWholeSteps && rounded > 0 && Math.abs(steps - rounded) < 2 * Spacing.JITTER) {
+        steps = rounded;
+      }
+      allTimes[i] = allTimes[i - 1] + steps;
+      allPhases[i] = rests ? workingDay(elapsed[i], workedBefore) : allTimes[i];
+    }
+    return new Clock(allTimes, allPhases, calendar);
   }
 
   /** The number of steps from the first observation to the last, both included. */
@@ -96,6 +137,20 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     if (isMonths(step)) {
       return new Clock(times, times, periods(Math.rint(step / DAYS_PER_MONTH), 12));
     }
+    int[] workedBefore = workedBefore(days);
+    int worked = workedBefore[DAYS_PER_WEEK];
+    if (step < 1 - Spacing.JITTER || step >= 2 || worked == DAYS_PER_WEEK) {
+      // Clocks jitter, and change in spring and autumn.
+      double whole = isWhole(step) && Math.abs(step / Math.rint(step) - 1) < 0.02 ? Math.rint(step) : step;
+      return new Clock(times, times, periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR));
+    }
+    double[] phases = new double[days.length];
+    Arrays.setAll(phases, i -> workingDay(days[i], workedBefore));
+    return new Clock(times, phases, periods(1, worked, DAYS_PER_YEAR * worked / DAYS_PER_WEEK));
+  }
+
+  /** The number of working days in a week before each of its days, and then in all of it. */
+  private static int[] workedBefore(double[] days) {
     int[] counts = new int[DAYS_PER_WEEK];
     for (double day : days) {
       counts[(int) (Math.round(day) % DAYS_PER_WEEK)]++;
@@ -105,19 +160,13 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
       workedBefore[day + 1] =
           workedBefore[day] + (Spacing.isRare(counts[day], days.length) ? 0 : 1);
     }
-    int worked = workedBefore[DAYS_PER_WEEK];
-    if (step < 1 - Spacing.JITTER || step >= 2 || worked == DAYS_PER_WEEK) {
-      // Clocks jitter, and change in spring and autumn.
-      double whole =
-          isWhole(step) && Math.abs(step / Math.rint(step) - 1) < 0.02 ? Math.rint(step) : step;
-      return new Clock(times, times, periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR));
-    }
-    double[] phases = new double[days.length];
-    for (int i = 0; i < phases.length; i++) {
-      long day = Math.round(days[i]);
-      phases[i] = day / DAYS_PER_WEEK * worked + workedBefore[(int) (day % DAYS_PER_WEEK)];
-    }
-    return new Clock(times, phases, periods(1, worked, DAYS_PER_YEAR * worked / DAYS_PER_WEEK));
+    return workedBefore;
+  }
+
+  private static double workingDay(double elapsed, int[] workedBefore) {
+    long day = Math.round(elapsed);
+    return day / DAYS_PER_WEEK * workedBefore[DAYS_PER_WEEK]
+        + workedBefore[(int) (day % DAYS_PER_WEEK)];
   }
 
   /** The cycles that take at least two steps, to two decimals. */

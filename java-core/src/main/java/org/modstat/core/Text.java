@@ -78,6 +78,7 @@ public final class Text {
   /** How R, Python and the command line spell a choice: "self-normalized", or "A1" for a code. */
   public static String name(Enum<?> choice) {
     String name = choice.name();
-    return name.length() <= 2 ? name : name.toLowerCase(Locale.ROOT).replace('_', '-');
+    boolean code = name.length() <= 2 && !name.equals("UP");
+    return code ? name : name.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

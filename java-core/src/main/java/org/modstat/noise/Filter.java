@@ -35,6 +35,11 @@ public record Filter(Terms terms, double[] phi, double psi) {
     return new Filter(terms, bounded, memory);
   }
 
+  /** A filter with no cosines, for a series of another length. */
+  public Filter over(int n) {
+    return new Filter(new Terms(n, terms.cosines(), terms.hasMemory(), terms.decay()), phi, psi);
+  }
+
   /** With every coefficient times a share. */
   public Filter times(double share) {
     double[] scaled = new double[phi.length];
@@ -74,7 +79,7 @@ public record Filter(Terms terms, double[] phi, double psi) {
   }
 
   /** Turns innovations into their series. */
-  void colour(double[] x) {
+  public void colour(double[] x) {
     double decay = terms.decay();
     double last = x[0];
     double memory = last;

@@ -100,19 +100,9 @@ final class IntervalOperations {
       }
       List<?> times = options.list("break_times");
       return (settings, series) -> {
-        String[] labels = times.stream().map(time -> label(time, series)).toArray(String[]::new);
+        String[] labels = times.stream().map(time -> Options.timeLabel("break_times", time, series)).toArray(String[]::new);
         return interval.with(settings).withBreakTimes(labels).estimate(series);
       };
-    }
-
-    private static String label(Object time, Series series) {
-      if (time instanceof Double number) {
-        return series.axis().map(axis -> axis.format(number)).orElse(Text.exact(number));
-      }
-      if (time instanceof String label) {
-        return label;
-      }
-      throw Options.wrongType("break_times", time, "times of the series");
     }
 
     @Override

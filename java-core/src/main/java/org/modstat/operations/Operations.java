@@ -12,6 +12,7 @@ public final class Operations {
           new ChangeOperations.Test(),
           new SearchOperations.Find(),
           new SearchOperations.Regression(),
+          new MonitorOperation(),
           new IntervalOperations.Mean(),
           new IntervalOperations.Contrast(),
           new RegressionOperations.Trend(),

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Missing;
+import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.resampling.Settings;
 
@@ -179,6 +180,17 @@ final class Options {
       throw new InputException(name + " has " + Text.count(list.size(), "value") + ". Give one.");
     }
     return list.get(0);
+  }
+
+  /** A time, given as a label or as the series' axis holds it, as a label. */
+  static String timeLabel(String name, Object time, Series series) {
+    if (time instanceof Double number) {
+      return series.axis().map(axis -> axis.format(number)).orElse(Text.exact(number));
+    }
+    if (time instanceof String label) {
+      return label;
+    }
+    throw wrongType(name, time, "times of the series");
   }
 
   private static <E> E match(

@@ -54,6 +54,11 @@ public final class Rows {
     return columns;
   }
 
+  /** The seed of a call that gives none: the operation's own if it has one, or else this. */
+  public long seedOr(long drawn) {
+    return operation.fixedSeed() == null ? drawn : operation.fixedSeed();
+  }
+
   /** Refuses options, given as text, that no series could be analysed with. */
   public void check(Map<String, String> text) {
     configure(operation, parse(text));

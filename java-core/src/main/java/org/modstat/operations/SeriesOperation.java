@@ -47,6 +47,11 @@ abstract class SeriesOperation<R extends Report> extends Operation {
     return List.of();
   }
 
+  /** The seed of a call that gives none, or null if one is to be drawn. */
+  Long fixedSeed() {
+    return null;
+  }
+
   @Override
   public List<Option> options() {
     List<Option> options = new ArrayList<>(ownOptions());
@@ -68,6 +73,9 @@ abstract class SeriesOperation<R extends Report> extends Operation {
   Map<String, Object> run(Request request, Options options, Progress progress) {
     Call<R> call = configure(options, request.design());
     Settings settings = settings(options, progress);
+    if (settings.seed() == null && fixedSeed() != null) {
+      settings = settings.withSeed(fixedSeed());
+    }
     Adjustment adjustment =
         options.has("adjust") ? options.choice("adjust", Adjustment.values()) : Adjustment.BH;
     if (request.panel() == null) {

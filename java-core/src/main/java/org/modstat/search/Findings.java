@@ -177,7 +177,8 @@ public final class Findings {
     return subject;
   }
 
-  Season season() {
+  /** The season that was fitted. */
+  public Season season() {
     return season;
   }
 

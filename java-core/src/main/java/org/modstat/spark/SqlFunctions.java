@@ -21,12 +21,12 @@ import org.modstat.resampling.Settings;
 public final class SqlFunctions {
   private SqlFunctions() {}
 
-  /** Registers the functions. Calls that give no seed share one that is drawn now. */
+  /** Registers the functions. Calls that give no seed, but for a monitor, share one drawn now. */
   public static void register(SparkSession spark) {
     // Drawn here and not for each row, so that a task that Spark repeats gives the same answer.
     long seed = Settings.defaults().seeded().seed();
     for (String operation : Rows.operations()) {
-      SeriesFunction function = new SeriesFunction(operation, seed);
+      SeriesFunction function = new SeriesFunction(operation, new Rows(operation).seedOr(seed));
       spark.udf().register("modstat_" + operation, function, function.schema());
     }
   }

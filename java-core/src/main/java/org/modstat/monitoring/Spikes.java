@@ -1,0 +1,56 @@
+package org.modstat.monitoring;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Sets aside the spikes after a history, as they arrive. One or two values far from the last are a
+ * spike if the series then comes back, and a third makes them data. Until then they are in doubt.
+ *
+ * @param kept the indexes of the values that count, the history's first
+ * @param known for each value after the history, how many of the kept were certain once it had come
+ * @param outliers the indexes of those that were set aside
+ */
+record Spikes(int[] kept, int[] known, int[] outliers) {
+  // Far is beyond both of these, so that a long tail and a wider spread stay in the data.
+  private static final double LARGEST_MOVES = 2;
+  private static final double RECENT_MOVES = 4;
+  private static final double RECENT = 10;
+
+  /** Screens the residuals from {@code first} on. Of those before, {@code history} are kept. */
+  static Spikes among(double[] e, int[] history, int first) {
+    double largest = 0;
+    double recent = 0;
+    for (int k = 1; k < history.length; k++) {
+      double move = Math.abs(e[history[k]] - e[history[k - 1]]);
+      largest = Math.max(largest, move);
+      recent += (move * move - recent) / RECENT;
+    }
+    int[] kept = Arrays.copyOf(history, history.length + e.length - first);
+    int count = history.length;
+    int[] known = new int[e.length - first];
+    IntStream.Builder outliers = IntStream.builder();
+    double limit = 0;
+    for (int i = first, doubted = 0; i < e.length; i++) {
+      if (doubted == 0) {
+        limit = Math.max(LARGEST_MOVES * largest, RECENT_MOVES * Math.sqrt(recent));
+      }
+      double move = Math.abs(e[i] - e[kept[count - 1]]);
+      recent += (Math.min(move * move, limit * limit) - recent) / RECENT;
+      if (move > limit && doubted + 1 < Detector.SHORTEST) {
+        doubted++;
+      } else {
+        for (; doubted > 0; doubted--) {
+          if (move > limit) {
+            kept[count++] = i - doubted;
+          } else {
+            outliers.add(i - doubted);
+          }
+        }
+        kept[count++] = i;
+      }
+      known[i - first] = count;
+    }
+    return new Spikes(Arrays.copyOf(kept, count), known, outliers.build().toArray());
+  }
+}
