@@ -109,7 +109,7 @@ public record Finder(
         : choose(subject, models, again, memory, seeded.share(0));
   }
 
-  /** Lines, if they fit better than steps and some slope is clear. */
+  /** Lines if they fit better, unless steps lose nothing: no slope is clear, and nothing wanders. */
   private Findings choose(
       Subject subject, List<Model> models, Season season, Memory memory, Settings settings) {
     Search first = search(subject, models.get(0), season, settings);
@@ -118,7 +118,7 @@ public record Finder(
       double lead = leadOfLines(first, lines);
       if (lead > 0) {
         Findings trend = new Findings(subject, models.get(1), season, lines, memory);
-        return trend.hasClearSlope()
+        return trend.hasClearSlope() || trend.wanders()
             ? trend.rivalled(lead < CLOSE)
             : new Findings(subject, models.get(0), season, first.unwatched(), memory);
       }

@@ -28,6 +28,8 @@ public final class Findings {
    */
   public record Curve(double[] varying, double[] whole) {}
 
+  private static final double LEAST_FREEDOM = 5;
+
   private final Subject subject;
   private final Model model;
   private final Season season;
@@ -221,6 +223,11 @@ public final class Findings {
     Segments segments =
         new Segments(subject.restrict(other.model, season), other.established.segments().cuts());
     return new Estimates(response().values(), segments, memory, search.unwatched().seeded());
+  }
+
+  /** Whether the noise about a line is so persistent that steps would only chase it. */
+  boolean wanders() {
+    return estimates().slope(0).freedom() < LEAST_FREEDOM;
   }
 
   boolean hasClearSlope() {
