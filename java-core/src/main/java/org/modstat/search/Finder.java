@@ -109,7 +109,9 @@ public record Finder(
         : choose(subject, models, again, memory, seeded.share(0));
   }
 
-  /** Lines if they fit better, unless steps lose nothing: no slope is clear, and nothing wanders. */
+  /**
+   * Lines if they fit better, unless steps lose nothing: no slope is clear, and nothing wanders.
+   */
   private Findings choose(
       Subject subject, List<Model> models, Season season, Memory memory, Settings settings) {
     Search first = search(subject, models.get(0), season, settings);

@@ -3,6 +3,7 @@ package org.modstat.search;
 import java.util.Arrays;
 import java.util.List;
 import org.modstat.core.Sums;
+import org.modstat.noise.Memory;
 
 /**
  * Puts the evidence for any number of changes on the scale of the evidence for one. How much pure
@@ -16,12 +17,15 @@ final class Handicaps {
   private static final double DEVIATIONS = 2.5;
   // There are many numbers above one, and together they would take nearly all of the level.
   private static final double FOR_SEVERAL = 2;
+  // A lasting memory costs one change much of its evidence, and frequent changes little.
+  private static final double FOR_SEVERAL_IF_LASTING = 4;
   private static final double FOR_BEND = -1;
 
   private final double[] handicaps = new double[Greedy.MANY + 1];
 
   /** Takes the {@link #byClass} of each pilot. */
-  Handicaps(double[][] pilots) {
+  Handicaps(double[][] pilots, Memory memory) {
+    double several = memory == Memory.LASTING ? FOR_SEVERAL_IF_LASTING : FOR_SEVERAL;
     for (int c = 0; c < handicaps.length; c++) {
       int at = c;
       double[] values = Arrays.stream(pilots).mapToDouble(row -> row[at]).toArray();
@@ -29,7 +33,7 @@ final class Handicaps {
       handicaps[c] =
           Sums.mean(values, 0, PILOTS)
               + DEVIATIONS * Sums.standardDeviation(values, 0, PILOTS)
-              + (c == BEND ? FOR_BEND : c == ONE ? 0 : FOR_SEVERAL);
+              + (c == BEND ? FOR_BEND : c == ONE ? 0 : several);
     }
     double one = handicaps[ONE];
     Arrays.setAll(handicaps, c -> handicaps[c] - one);

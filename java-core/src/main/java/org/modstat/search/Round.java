@@ -51,7 +51,7 @@ final class Round implements Kernel {
                   pilots[k] =
                       Handicaps.byClass(worker.apply(Streams.key(seeded.seed(), FIRST_PILOT - k)));
             });
-    handicaps = new Handicaps(pilots);
+    handicaps = new Handicaps(pilots, memory);
   }
 
   /**
