@@ -20,4 +20,14 @@ public interface BatchKernel {
 
   /** A worker with this many lanes. */
   Worker newWorker(int lanes);
+
+  /** One that gives the same bits, with less to set up and more to do for each replicate. */
+  default Worker newBriefWorker(int lanes) {
+    return newWorker(lanes);
+  }
+
+  /** The number of replicates beyond which a brief worker costs more than it saves. */
+  default int briefUpTo() {
+    return 0;
+  }
 }

@@ -62,6 +62,7 @@ public record Sequential(double statistic, double level, int cap) {
     private final Queue<IntConsumer> busy = new ConcurrentLinkedQueue<>();
     private double[] values = {};
     private int count;
+    private boolean brief = true;
 
     Draws(BatchKernel kernel, long seed, int lanes) {
       this.kernel = kernel;
@@ -70,6 +71,10 @@ public record Sequential(double statistic, double level, int cap) {
     }
 
     void add(int wanted, Execution execution) {
+      if (brief && count + wanted > kernel.briefUpTo()) {
+        brief = false;
+        idle.clear();
+      }
       int batches = (wanted + lanes - 1) / lanes;
       int more = batches * lanes;
       if (count + more > values.length) {
@@ -91,7 +96,7 @@ public record Sequential(double statistic, double level, int cap) {
     }
 
     private IntConsumer newWorker() {
-      BatchKernel.Worker worker = kernel.newWorker(lanes);
+      BatchKernel.Worker worker = brief ? kernel.newBriefWorker(lanes) : kernel.newWorker(lanes);
       long[] keys = new long[lanes];
       double[] batch = new double[lanes];
       return index -> {

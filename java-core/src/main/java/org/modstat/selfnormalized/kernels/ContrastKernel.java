@@ -22,7 +22,7 @@ public final class ContrastKernel implements BatchKernel {
     blocks = BlockTau.Blocks.of(residuals, blockLength);
     edges = new int[ends.length + 1];
     System.arraycopy(ends, 0, edges, 1, ends.length);
-    steps = new SumSteps(residuals, ends, blocks.ends());
+    steps = new SumSteps(residuals, ends, blocks.ends()).tabled();
     squares = new double[ends.length];
     Arrays.setAll(squares, period -> Sums.squares(residuals, edges[period], edges[period + 1], 0));
   }

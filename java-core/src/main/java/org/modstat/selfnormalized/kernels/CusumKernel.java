@@ -4,10 +4,15 @@ import org.modstat.resampling.BatchKernel;
 
 /** The wild bootstrap of the self-normalized CUSUM statistic. */
 public final class CusumKernel implements BatchKernel {
+  // The tables cost about as much as they save in this many replicates.
+  private static final int BRIEF = 256;
+
   private final int n;
   private final BlockTau.Blocks blocks;
   private final CusumSearch.Plan plan;
   private final SumSteps steps;
+  private CusumSearch.Plan tabledPlan;
+  private SumSteps tabledSteps;
 
   /**
    * Takes residuals, and the first and last candidate as counts of observations before a change.
@@ -31,7 +36,25 @@ public final class CusumKernel implements BatchKernel {
 
   @Override
   public Worker newWorker(int lanes) {
-    return new Lanes(lanes);
+    tabulateOnce();
+    return new Lanes(tabledPlan, tabledSteps, lanes);
+  }
+
+  private synchronized void tabulateOnce() {
+    if (tabledPlan == null) {
+      tabledPlan = plan.tabled();
+      tabledSteps = steps.tabled();
+    }
+  }
+
+  @Override
+  public Worker newBriefWorker(int lanes) {
+    return new Lanes(plan, steps, lanes);
+  }
+
+  @Override
+  public int briefUpTo() {
+    return BRIEF;
   }
 
   private final class Lanes implements Worker {
@@ -43,7 +66,7 @@ public final class CusumKernel implements BatchKernel {
     private final double[] sumsToSplits;
     private final double[] means;
 
-    Lanes(int lanes) {
+    Lanes(CusumSearch.Plan plan, SumSteps steps, int lanes) {
       sums = new SignedSums(steps, lanes);
       tau = new BlockTau(blocks, sums, lanes);
       totals = sums.at(n());

@@ -20,20 +20,24 @@ final class CusumSearch {
    * What the lanes share.
    *
    * @param spans the same as {@code groups} for a short series
-   * @param ranges null for a long series
+   * @param ranges null unless they were tabled
    */
   record Plan(int n, CusumRatio ratio, SpanBounds spans, SpanBounds groups, PathRanges ranges) {
     static Plan of(double[] residuals, int first, int last) {
       int n = residuals.length;
       CusumRatio ratio = new CusumRatio(residuals, first, last);
       SpanBounds groups = new SpanBounds(ratio, n, 1);
-      if (n <= LONGEST_WITH_RANGES) {
-        return new Plan(n, ratio, groups, groups, new PathRanges(ratio, groups));
-      }
       // A span's bound is loose by about its length, beside a path that wanders sqrt(n).
       int length = (int) Math.max(1, Math.sqrt(n) / 24);
       return new Plan(
           n, ratio, length == 1 ? groups : new SpanBounds(ratio, n, length), groups, null);
+    }
+
+    /** With the ranges, if the series is short. */
+    Plan tabled() {
+      return n <= LONGEST_WITH_RANGES
+          ? new Plan(n, ratio, spans, groups, new PathRanges(ratio, groups))
+          : this;
     }
 
     /** The edges of the spans that have candidates. */

@@ -17,13 +17,26 @@ final class SumSteps {
 
   final int[] marks;
   private final double[] values;
-  private final double[][] tables; // one for each step, or null for a long series
+  private final double[][] tables; // one for each step, or null
 
   /** Takes two sets of marks, as numbers of residuals. None and all of them are marks too. */
   SumSteps(double[] residuals, int[] some, int[] others) {
+    this(residuals, union(some, others, residuals.length), false);
+  }
+
+  private SumSteps(double[] residuals, int[] marks, boolean tabled) {
     values = residuals;
-    marks = union(some, others, residuals.length);
-    tables = residuals.length <= LONGEST_TABLED ? tabulateAll() : null;
+    this.marks = marks;
+    tables = tabled && isShort() ? tabulateAll() : null;
+  }
+
+  /** The same steps, with the tables of 256 if they would fit. */
+  SumSteps tabled() {
+    return new SumSteps(values, marks, true);
+  }
+
+  private boolean isShort() {
+    return values.length <= LONGEST_TABLED;
   }
 
   private static int[] union(int[] some, int[] others, int n) {
@@ -42,7 +55,7 @@ final class SumSteps {
 
   /** A table that comes from the outer cache should serve many lanes; each lane takes memory. */
   int mostLanes() {
-    return tables != null && values.length > LONGEST_IN_INNER_CACHE ? 256 : 64;
+    return isShort() && values.length > LONGEST_IN_INNER_CACHE ? 256 : 64;
   }
 
   /** Where the step that starts at or in a group stops, given the next mark. */

@@ -69,13 +69,16 @@ class KernelTests {
   }
 
   private static void checkCusum(double[] residuals, int k, int first, long seed, int replicates) {
-    Replicates kernel =
-        ONE_THREAD.bootstrap(
-            new CusumKernel(residuals, k, first, residuals.length - first), seed, replicates);
+    CusumKernel cusum = new CusumKernel(residuals, k, first, residuals.length - first);
+    Replicates kernel = ONE_THREAD.bootstrap(cusum, seed, replicates);
+    var brief = cusum.newBriefWorker(1);
+    double[] untabled = new double[1];
     for (int replicate = 0; replicate < replicates; replicate++) {
       long key = Streams.key(seed, replicate);
       assertSame(
           Naive.change(signed(residuals, key), k, first, "SN").statistic(), kernel.get(replicate));
+      brief.run(new long[] {key}, untabled);
+      assertEquals(kernel.get(replicate), untabled[0]);
     }
   }
 
