@@ -22,13 +22,21 @@ public final class Cholesky {
 
   /** Factors the first columns as L D L'. */
   public Cholesky factor(int columns) {
+    return factor(0, columns);
+  }
+
+  /** The same, where the columns before {@code from} are factored already. */
+  public Cholesky factor(int from, int columns) {
     size = columns;
-    for (int row = 0; row < size; row++) {
+    for (int row = from; row < size; row++) {
       double[] lower = gram[row];
       for (int column = 1; column < row; column++) {
+        double[] earlier = gram[column];
+        double rest = lower[column];
         for (int k = 0; k < column; k++) {
-          lower[column] -= lower[k] * gram[column][k];
+          rest -= lower[k] * earlier[k];
         }
+        lower[column] = rest;
       }
       double pivot = lower[row];
       for (int column = 0; column < row; column++) {
@@ -49,9 +57,12 @@ public final class Cholesky {
   /** Takes out of each of a response's products with the columns what the earlier ones explain. */
   public void reduce(double[] products) {
     for (int row = 1; row < size; row++) {
+      double[] lower = gram[row];
+      double rest = products[row];
       for (int column = 0; column < row; column++) {
-        products[row] -= gram[row][column] * products[column];
+        rest -= lower[column] * products[column];
       }
+      products[row] = rest;
     }
   }
 

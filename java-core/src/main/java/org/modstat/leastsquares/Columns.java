@@ -62,12 +62,17 @@ public record Columns(double[]... values) implements Regressors {
   /** The weighted cross-products, factored. */
   public Cholesky normal(double[] weights) {
     Cholesky normal = new Cholesky(count());
+    crossProducts(weights, normal.gram);
+    return normal.factor(count());
+  }
+
+  /** Writes the weighted cross-products, on and below the diagonal. */
+  public void crossProducts(double[] weights, double[][] gram) {
     for (int row = 0; row < count(); row++) {
       for (int column = 0; column <= row; column++) {
-        normal.gram[row][column] = Sums.products(weights, values[row], values[column]);
+        gram[row][column] = Sums.products(weights, values[row], values[column]);
       }
     }
-    return normal.factor(count());
   }
 
   @Override

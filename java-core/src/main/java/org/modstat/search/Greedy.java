@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.modstat.noise.FilterFit;
 import org.modstat.noise.NoiseModel;
 
 /**
@@ -33,73 +32,80 @@ final class Greedy {
   private final Prices prices;
   private final Scan scan;
   private final Windows windows;
-  private final FilterFit filterFit;
-  private final double[] residuals;
+  private final NoiseModel noise;
+  private final boolean patient;
+  private final Remainder remainder;
   private final PriorityQueue<Proposal> proposals = new PriorityQueue<>(BEST_FIRST);
   private final List<Cut> added = new ArrayList<>();
   private double price;
 
-  Greedy(Segments known, NoiseModel noise, Prices prices) {
+  /**
+   * On the data, the search goes on when the evidence has fallen far, as frequent changes show only
+   * once most of them are in. In a replicate it would not rise again.
+   */
+  Greedy(Segments known, NoiseModel noise, Prices prices, boolean forReplicates) {
     this.known = known;
     this.prices = prices;
     model = known.model();
     // A null fit takes changes for persistence, and all of it would hide them from the scan.
     scan = Scan.of(model, noise.weights(), noise.filter().times(0.5).persistence());
     windows = new Windows(scan, prices);
-    filterFit = noise.newFit();
-    residuals = new double[noise.n()];
+    this.noise = noise;
+    patient = !forReplicates;
+    remainder = forReplicates ? Remainder.ofReplicates(scan, noise) : Remainder.ofData(scan, noise);
   }
 
   /**
    * The options, the fewest changes first; none if no segment has room.
    *
    * @param e residuals about the known changes
-   * @param patient whether to go on when the evidence has fallen far. Frequent changes show only
-   *     once most of them are in, but in a replicate it would not rise again.
    */
-  List<Option> options(double[] e, boolean patient) {
+  List<Option> options(double[] e) {
     scan.perVariance = 1 / (scan.load(e) + NoiseModel.NOTHING);
     windows.weigh();
-    double before = deviance(e);
+    restart();
+    double before = deviance(remainder.squares());
     List<Option> options = new ArrayList<>();
-    if (model.form() == Model.Form.LINES && acceptBestBend(e)) {
+    if (model.form() == Model.Form.LINES && acceptBestBend()) {
       options.add(option(before, true));
+      restart();
     }
-    restart(e);
     for (int segment = 0; segment < known.count(); segment++) {
       propose(known.start(segment), known.start(segment + 1));
     }
     for (int count = 1; !proposals.isEmpty(); count += Math.max(1, (int) (GROWTH * count))) {
-      while (added.size() < count && !proposals.isEmpty()) {
-        Proposal best = proposals.poll();
-        accept(best);
-        propose(best.from, best.peak.at());
-        propose(best.peak.at(), best.to);
+      Proposal last = acceptBest();
+      while (added.size() < count && proposeBeside(last)) {
+        last = acceptBest();
       }
       Option option = option(before, false);
       options.add(option);
       if (!patient && count >= MANY && option.evidence < HOPELESS) {
         break;
       }
+      proposeBeside(last);
     }
     return options;
   }
 
   /** The deviance of some residuals, with the noise's coefficients fitted to them. */
   double deviance(double[] e) {
-    return e.length * StrictMath.log(filterFit.fit(e));
+    return deviance(noise.newFit().fit(e));
   }
 
-  private void restart(double[] e) {
-    System.arraycopy(e, 0, residuals, 0, e.length);
+  private double deviance(double squares) {
+    return model.n() * StrictMath.log(squares);
+  }
+
+  private void restart() {
+    remainder.restart();
     proposals.clear();
     added.clear();
     price = 0;
   }
 
   /** A gentle bend is the commonest change in a trend, and a chance jump would often outbid it. */
-  private boolean acceptBestBend(double[] e) {
-    restart(e);
+  private boolean acceptBestBend() {
     scan.only = Kind.BEND;
     for (int segment = 0; segment < known.count(); segment++) {
       int from = known.start(segment);
@@ -123,15 +129,29 @@ final class Greedy {
     }
   }
 
+  private Proposal acceptBest() {
+    Proposal best = proposals.poll();
+    accept(best);
+    return best;
+  }
+
+  /** Looks on each side of a change that was accepted, and says whether any proposal is left. */
+  private boolean proposeBeside(Proposal accepted) {
+    propose(accepted.from, accepted.peak.at());
+    propose(accepted.peak.at(), accepted.to);
+    return !proposals.isEmpty();
+  }
+
   private void accept(Proposal proposal) {
     int at = proposal.peak.at();
-    scan.remove(proposal.from, at, proposal.to, residuals);
+    remainder.remove(proposal.from, at, proposal.to);
     added.add(new Cut(at, scan.kind));
     price += Prices.of(model, scan.kind) + prices.ofPlace(proposal.from, at, proposal.to);
   }
 
   private Option option(double before, boolean isLoneBend) {
     double net = price - prices.rebate(added.size());
-    return new Option(List.copyOf(added), before - deviance(residuals) - net, net, isLoneBend);
+    return new Option(
+        List.copyOf(added), before - deviance(remainder.squares()) - net, net, isLoneBend);
   }
 }

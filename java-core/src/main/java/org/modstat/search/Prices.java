@@ -19,11 +19,13 @@ final class Prices {
   // Bends at nearby dates are much alike, so the choice of a date gains little.
   private static final double BEND = 4;
 
-  private final Model model;
+  private final int n;
+  private final int minLength;
   private final double[] logs;
 
   Prices(Model model) {
-    this.model = model;
+    n = model.n();
+    minLength = model.minLength();
     logs = new double[model.n() + 2];
     Arrays.setAll(logs, i -> StrictMath.log(Math.max(1, i)));
   }
@@ -44,8 +46,8 @@ final class Prices {
 
   /** Twice the log of the number of places for a change with so few observations beside it. */
   double ofPlace(int from, int at, int to) {
-    double places = logs[model.n()] + logs[to - from] - logs[at - from] - logs[to - at];
-    return 2 * places + (model.isNearAnEnd(at) ? SHORT_END : 0);
+    double places = logs[n] + logs[to - from] - logs[at - from] - logs[to - at];
+    return 2 * places + (at < minLength || at > n - minLength ? SHORT_END : 0);
   }
 
   /** What comes off for so many changes: the first step, and their places if evenly spaced. */

@@ -9,7 +9,11 @@ final class RegressionScan extends Scan {
   private final double[][] values;
   private final Cholesky normal;
   private final double[] scores;
+  private final double[] plain;
+  private final double[] whitened;
   private final double price;
+  private int factoredFrom;
+  private int factoredTo;
 
   RegressionScan(Model model, double[] weights, double[] rho) {
     super(model, weights, rho);
@@ -24,6 +28,8 @@ final class RegressionScan extends Scan {
     values = new double[columns.length][weights.length + 1];
     normal = new Cholesky(2 * columns.length);
     scores = new double[2 * columns.length];
+    plain = new double[columns.length];
+    whitened = new double[columns.length];
     price = Prices.of(model, Kind.FREE);
   }
 
@@ -51,19 +57,31 @@ final class RegressionScan extends Scan {
 
   private void prepare(int from, int at, int to) {
     int width = columns.length;
+    // The columns themselves are the same at every date in a stretch.
+    boolean isNew = from != factoredFrom || to != factoredTo;
+    factoredFrom = from;
+    factoredTo = to;
+    for (int c = 0; c < width; c++) {
+      plain[c] = columns[c][at];
+      whitened[c] = white(columns[c], at);
+    }
+    double value = white(x, at);
     for (int row = 0; row < width; row++) {
-      double first = weights[at] * columns[row][at];
+      double first = weights[at] * plain[row];
+      double[] changed = normal.gram[width + row];
       for (int c = 0; c < width; c++) {
         double[] sums = products[row][c];
         double later = sums[to] - sums[at + 1];
-        normal.gram[row][c] = sums[to] - sums[from + 1];
-        normal.gram[width + row][c] = later + first * white(columns[c], at);
-        normal.gram[width + row][width + c] = later + first * columns[c][at];
+        changed[c] = later + first * whitened[c];
+        changed[width + c] = later + first * plain[c];
+        if (isNew) {
+          normal.gram[row][c] = sums[to] - sums[from + 1];
+        }
       }
       scores[row] = values[row][to] - values[row][from + 1];
-      scores[width + row] = values[row][to] - values[row][at + 1] + first * white(x, at);
+      scores[width + row] = values[row][to] - values[row][at + 1] + first * value;
     }
-    normal.factor(2 * width);
+    normal.factor(isNew ? 0 : width, 2 * width);
   }
 
   @Override

@@ -36,7 +36,7 @@ final class Round implements Kernel {
     this.known = known;
     this.prices = prices;
     noise = nullNoise(response, known, memory);
-    options = new Greedy(known, noise, prices).options(noise.residuals(), true);
+    options = new Greedy(known, noise, prices, false).options(noise.residuals());
     sampler = withoutChanges(response, memory).sampler(seeded.seed());
     double[][] pilots = new double[Handicaps.PILOTS][];
     seeded
@@ -165,12 +165,12 @@ final class Round implements Kernel {
   }
 
   private LongFunction<List<Greedy.Option>> newSearcher() {
-    Greedy greedy = new Greedy(known, noise, prices);
+    Greedy greedy = new Greedy(known, noise, prices, true);
     double[] x = new double[noise.n()];
     return key -> {
       sampler.draw(key, x);
       noise.projection().removeFrom(x);
-      return greedy.options(x, false);
+      return greedy.options(x);
     };
   }
 }

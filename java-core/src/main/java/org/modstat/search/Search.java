@@ -23,8 +23,7 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
   private static final int MOST_ROUNDS = 30;
   private static final int ARRAYS_PER_COLUMN = 6;
   private static final double FIRST_SHARE = 0.8;
-  // The first round may draw this many observations in all, or what the level needs if that is
-  // more.
+  // By default the first round draws no more than this many observations in all.
   private static final int BUDGET = 1_000_000;
 
   /** A test's statistic, and its replicates. */
@@ -149,9 +148,9 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
     Segments none = new Segments(model, List.of());
     double[] e = response.values().clone();
     none.weighted(noise.weights()).removeFrom(e);
-    Greedy greedy = new Greedy(none, noise, prices);
+    Greedy greedy = new Greedy(none, noise, prices, false);
     double most =
-        greedy.options(e, true).stream().mapToDouble(Greedy.Option::evidence).max().orElseThrow();
+        greedy.options(e).stream().mapToDouble(Greedy.Option::evidence).max().orElseThrow();
     double plain = greedy.deviance(e);
     return new Deviances(plain, plain + Prices.STEP - most);
   }

@@ -5,8 +5,6 @@ final class StepScan extends Scan {
   private final double[] ones;
   private final double[] values;
   private final double price;
-  private double before;
-  private double step;
 
   StepScan(Model model, double[] weights, double[] rho) {
     super(model, weights, rho);
@@ -32,21 +30,48 @@ final class StepScan extends Scan {
 
   @Override
   double worth(int from, int at, int to) {
-    double total = ones[to] - ones[from + 1];
-    double sum = values[to] - values[from + 1];
-    double later = ones[to] - ones[at + 1];
-    double cross = later + weights[at] * (1 - rho[at]);
-    double score = (values[to] - values[at + 1] + weights[at] * white(x, at)) * total - cross * sum;
-    double information = (later + weights[at]) * total - cross * cross;
-    step = information > 0 ? score / information : 0;
-    double perTotal = 1 / total;
-    before = (sum - cross * step) * perTotal;
-    return step * score * perTotal * perVariance - price;
+    double score = score(from, at, to);
+    double information = information(from, at, to);
+    return (information > 0 ? score * score * perVariance / (information * total(from, to)) : 0)
+        - price;
+  }
+
+  private double total(int from, int to) {
+    return ones[to] - ones[from + 1];
+  }
+
+  /** The product of the step with the constant. */
+  private double cross(int at, int to) {
+    return ones[to] - ones[at + 1] + weights[at] * (1 - rho[at]);
+  }
+
+  /** The product of the step with the series, net of the constant and times the total. */
+  private double score(int from, int at, int to) {
+    return (values[to] - values[at + 1] + weights[at] * white(x, at)) * total(from, to)
+        - cross(at, to) * (values[to] - values[from + 1]);
+  }
+
+  /** The same for the step with itself. */
+  private double information(int from, int at, int to) {
+    double cross = cross(at, to);
+    return (ones[to] - ones[at + 1] + weights[at]) * total(from, to) - cross * cross;
+  }
+
+  /** The size of a step at a date. */
+  double step(int from, int at, int to) {
+    double information = information(from, at, to);
+    return information > 0 ? score(from, at, to) / information : 0;
+  }
+
+  /** The level before such a step. */
+  double before(int from, int at, int to, double step) {
+    return (values[to] - values[from + 1] - cross(at, to) * step) / total(from, to);
   }
 
   @Override
   void remove(int from, int at, int to, double[] residuals) {
-    worth(from, at, to);
+    double step = step(from, at, to);
+    double before = before(from, at, to, step);
     for (int i = from; i < at; i++) {
       residuals[i] = x[i] - before;
     }

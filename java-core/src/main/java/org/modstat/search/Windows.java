@@ -62,7 +62,8 @@ final class Windows {
     for (int layer = 0; layer < sizes.length && 2 * sizes[layer] <= to - from; layer++) {
       int stride = stride(layer);
       float[] row = promises[layer];
-      for (int w = (from + stride - 1) / stride; w <= (to - 2 * sizes[layer]) / stride; w++) {
+      int last = (to - 2 * sizes[layer]) / stride;
+      for (int w = (from + stride - 1) / stride; w <= last; w++) {
         if (row[w] > most) {
           most = row[w];
           start = w * stride;
@@ -92,8 +93,10 @@ final class Windows {
     while (true) {
       // A jump makes a sharp peak, so the last few dates are all tried.
       int stride = high - low < 2 * DATES_PER_ZOOM ? 1 : 1 + (high - low) / DATES_PER_ZOOM;
-      for (int next = low; next < high + stride; next += stride) {
-        int at = Math.min(next, high);
+      // The last date is always tried, though the stride may overshoot it.
+      int count = (high - low + stride - 1) / stride + 1;
+      for (int k = 0; k < count; k++) {
+        int at = Math.min(low + k * stride, high);
         double promise = scan.worth(from, at, to) - prices.ofPlace(from, at, to);
         if (promise > most) {
           most = promise;

@@ -1,7 +1,6 @@
 package org.modstat.season;
 
 import java.util.Arrays;
-import java.util.List;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Cholesky;
 import org.modstat.leastsquares.Columns;
@@ -31,6 +30,7 @@ final class Evidence {
   private final double[] phases;
   private final double[] weights;
   private final Columns base;
+  private final double[][] baseGram;
   private final double[] residuals;
 
   /** Regresses on so many of the last values, and on a fading mean of the rest if it remembers. */
@@ -62,6 +62,8 @@ final class Evidence {
     // Unweighted, a short noisy stretch would be the whole series, and any wiggle in it a cycle.
     weights = LocalVariance.precision(residuals);
     base.weighted(weights).removeFrom(residuals);
+    baseGram = new double[base.count()][base.count()];
+    base.crossProducts(weights, baseGram);
   }
 
   /** The periodogram of what the regression leaves, with no further cycle. */
@@ -75,11 +77,12 @@ final class Evidence {
     int n = residuals.length;
     int most =
         (int) Math.max(1, Math.min(Math.min(period / 2, MOST_HARMONICS), (n - base.count()) / 4));
-    List<Columns> harmonics = known.newHarmonics(new Season.Cycle(period, most), phases);
-    Columns all = harmonics.stream().reduce(base, Columns::and);
-    Cholesky normal = all.normal(weights);
-    double[] products = new double[all.count()];
-    Arrays.setAll(products, c -> Sums.products(weights, all.values()[c], residuals));
+    int[] counts = new int[most];
+    Arrays.setAll(counts, h -> known.newColumns(period, h + 1));
+    Waves waves =
+        new Waves(base, baseGram, Season.firstHarmonic(period, phases), counts, weights, residuals);
+    Cholesky normal = waves.normal;
+    double[] products = waves.products;
     normal.reduce(products);
 
     double total = Sums.products(weights, residuals, residuals) + NoiseModel.NOTHING;
@@ -88,7 +91,7 @@ final class Evidence {
     double deviate = Double.NEGATIVE_INFINITY;
     double merit = Double.NEGATIVE_INFINITY;
     for (int h = 1, freedom = 0; h <= most; h++) {
-      freedom += harmonics.get(h - 1).count();
+      freedom += counts[h - 1];
       double explained = normal.explained(products, base.count(), base.count() + freedom);
       // The multiplier is Bartlett's, which makes the ratio nearly chi-square in a short series.
       double ratio =

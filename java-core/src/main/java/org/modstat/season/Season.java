@@ -1,6 +1,7 @@
 package org.modstat.season;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.modstat.leastsquares.Columns;
 
@@ -10,6 +11,8 @@ public record Season(List<Cycle> cycles) {
   public static final Season NONE = new Season(List.of());
 
   private static final double SAME = 1e-9;
+  // Turning by one step is far quicker than a cosine, and so few turns gather little rounding.
+  private static final int TURNS = 32;
 
   /** A cycle whose period is in steps of the series. */
   public record Cycle(double period, int harmonics) {}
@@ -39,7 +42,7 @@ public record Season(List<Cycle> cycles) {
   }
 
   /** The columns that each harmonic of a further cycle adds: a week shares some with a day. */
-  List<Columns> newHarmonics(Cycle cycle, double[] phases) {
+  private List<Columns> newHarmonics(Cycle cycle, double[] phases) {
     int n = phases.length;
     double[][] first = firstHarmonic(cycle.period, phases);
     double[] cosine = first[0];
@@ -56,24 +59,35 @@ public record Season(List<Cycle> cycles) {
         cosine = nextCosine;
         sine = nextSine;
       }
-      // A wave of two steps has no sine at whole steps.
-      boolean alternates = 2 * h == cycle.period;
       harmonics.add(
-          has(h / cycle.period)
-              ? Columns.NONE
-              : alternates ? new Columns(cosine) : new Columns(cosine, sine));
+          new Columns(Arrays.copyOf(new double[][] {cosine, sine}, newColumns(cycle.period, h))));
     }
     return harmonics;
   }
 
-  private static double[][] firstHarmonic(double period, double[] phases) {
+  /** How many of a harmonic's cosine and sine are new. A wave of two steps has no sine. */
+  int newColumns(double period, int harmonic) {
+    return has(harmonic / period) ? 0 : 2 * harmonic == period ? 1 : 2;
+  }
+
+  /** The cosine and the sine of a cycle at these phases. */
+  static double[][] firstHarmonic(double period, double[] phases) {
     double[][] wave = new double[2][phases.length];
+    double stepCosine = StrictMath.cos(2 * Math.PI / period);
+    double stepSine = StrictMath.sin(2 * Math.PI / period);
     int whole = (int) period;
     for (int i = 0; i < phases.length; i++) {
-      boolean repeats = i >= whole && phases[i] - phases[i - whole] == period;
-      double angle = repeats ? 0 : 2 * Math.PI * (phases[i] % period) / period;
-      wave[0][i] = repeats ? wave[0][i - whole] : StrictMath.cos(angle);
-      wave[1][i] = repeats ? wave[1][i - whole] : StrictMath.sin(angle);
+      if (i >= whole && phases[i] - phases[i - whole] == period) {
+        wave[0][i] = wave[0][i - whole];
+        wave[1][i] = wave[1][i - whole];
+      } else if (i % TURNS > 0 && phases[i] - phases[i - 1] == 1) {
+        wave[0][i] = wave[0][i - 1] * stepCosine - wave[1][i - 1] * stepSine;
+        wave[1][i] = wave[1][i - 1] * stepCosine + wave[0][i - 1] * stepSine;
+      } else {
+        double angle = 2 * Math.PI * (phases[i] % period) / period;
+        wave[0][i] = StrictMath.cos(angle);
+        wave[1][i] = StrictMath.sin(angle);
+      }
     }
     return wave;
   }
