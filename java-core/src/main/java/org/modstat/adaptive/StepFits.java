@@ -39,6 +39,7 @@ final class StepFits {
     Terms terms = filter.terms();
     double psi = filter.psi();
     double decay = terms.decay();
+    boolean remembers = psi != 0;
     filter.whiten(x, white);
     double constantSquares = weights[0];
     double constantProduct = weights[0] * white[0];
@@ -68,9 +69,14 @@ final class StepFits {
         double w = weights[j];
         double u = white[j] - mean * a;
         if (j <= last) {
-          double product = w * u + sumAu + psi * fadingU;
-          double withConstant = w * a + sumAa + psi * fadingA;
-          double own = w + sumAa + psi * (2 * fadingA + psi * fadingWeight);
+          double product = w * u + sumAu;
+          double withConstant = w * a + sumAa;
+          double own = w + sumAa;
+          if (remembers) {
+            product += psi * fadingU;
+            withConstant += psi * fadingA;
+            own += psi * (2 * fadingA + psi * fadingWeight);
+          }
           double step =
               product / (own * (1 + ROUNDING) - withConstant * withConstant * perConstant);
           double gain = step * product;
@@ -85,9 +91,11 @@ final class StepFits {
         }
         sumAu += w * a * u;
         sumAa += w * a * a;
-        fadingU = decay * fadingU + w * u;
-        fadingA = decay * fadingA + w * a;
-        fadingWeight = decay * decay * fadingWeight + w;
+        if (remembers) {
+          fadingU = decay * fadingU + w * u;
+          fadingA = decay * fadingA + w * a;
+          fadingWeight = decay * decay * fadingWeight + w;
+        }
       }
     }
     return total;

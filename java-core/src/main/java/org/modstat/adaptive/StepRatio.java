@@ -1,5 +1,6 @@
 package org.modstat.adaptive;
 
+import org.modstat.core.Sums;
 import org.modstat.noise.Filter;
 import org.modstat.noise.FilterFit;
 import org.modstat.noise.NoiseModel;
@@ -12,11 +13,14 @@ import org.modstat.resampling.Replicates;
 final class StepRatio {
   // A candidate this far below the best in deviance adds nothing to their mean.
   private static final double NEGLIGIBLE = 40;
+  private static final int BATCH = 512;
 
   private final StepFits fits;
   private final FilterFit filterFit;
   private final double[] rest;
   private final double[] squares;
+  private final double[] bases = new double[BATCH];
+  private final double[] powers = new double[BATCH];
   private final double negligibleShare;
   private double nullSquares;
   private int best;
@@ -40,15 +44,19 @@ final class StepRatio {
     fits.fit(e, filterFit.filter());
     System.arraycopy(fits.squares, 0, squares, 0, squares.length);
     nullSquares = fits.fit(e, without);
-    best = 0;
+    double toBeat = Double.POSITIVE_INFINITY;
     for (int j = 0; j < squares.length; j++) {
-      squares[j] = squares[j] < fits.squares[j] ? squares[j] : fits.squares[j];
-      best = squares[j] < squares[best] * (1 - Replicates.TIE) ? j : best;
+      squares[j] = Math.min(squares[j], fits.squares[j]);
+    }
+    for (int j = 0; j < squares.length; j++) {
+      if (squares[j] < toBeat) {
+        best = j;
+        toBeat = squares[j] * (1 - Replicates.TIE);
+      }
     }
     double sum = 0;
-    for (double each : squares) {
-      double share = squares[best] / each;
-      sum += share > negligibleShare ? power(Math.sqrt(share), e.length) : 0;
+    for (int from = 0; from < squares.length; from += BATCH) {
+      sum += relativeLikelihoods(from, Math.min(squares.length, from + BATCH));
     }
     return Math.max(0, ratio(best) + 2 * StrictMath.log(sum / squares.length));
   }
@@ -63,12 +71,32 @@ final class StepRatio {
     return best;
   }
 
-  private static double power(double base, int exponent) {
-    double result = 1;
-    double square = base;
-    for (int left = exponent; left > 0; left >>= 1, square *= square) {
-      result *= (left & 1) == 0 ? 1 : square;
+  /**
+   * The sum of (least squares / squares)^(n/2) over some candidates. They are raised to that power
+   * by repeated squaring, all together, which the compiler turns into vector instructions.
+   */
+  private double relativeLikelihoods(int from, int to) {
+    double least = squares[best];
+    double negligible = least / negligibleShare;
+    int count = 0;
+    for (int j = from; j < to; j++) {
+      bases[count] = squares[j];
+      count += squares[j] < negligible ? 1 : 0;
     }
-    return result;
+    for (int k = 0; k < count; k++) {
+      bases[k] = Math.sqrt(least / bases[k]);
+      powers[k] = 1;
+    }
+    for (int left = rest.length; left > 0; left >>= 1) {
+      if ((left & 1) == 1) {
+        for (int k = 0; k < count; k++) {
+          powers[k] *= bases[k];
+        }
+      }
+      for (int k = 0; k < count; k++) {
+        bases[k] *= bases[k];
+      }
+    }
+    return Sums.sum(powers, 0, count);
   }
 }

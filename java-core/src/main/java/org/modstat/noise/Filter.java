@@ -64,6 +64,7 @@ public record Filter(Terms terms, double[] phi, double psi) {
   /** Writes the innovations of a series, which may be the same array. */
   public void whiten(double[] x, double[] innovations) {
     double decay = terms.decay();
+    boolean remembers = psi != 0;
     double last = x[0];
     double memory = last;
     innovations[0] = last;
@@ -72,7 +73,7 @@ public record Filter(Terms terms, double[] phi, double psi) {
       for (int to = terms.start(cell + 1); i < to; i++) {
         double value = x[i];
         innovations[i] = value - lag * last - psi * memory;
-        memory = decay * memory + (1 - decay) * last;
+        memory = remembers ? decay * memory + (1 - decay) * last : 0;
         last = value;
       }
     }
