@@ -35,7 +35,10 @@ def in_turn(*calls: Callable[[], object], rounds: int = 5) -> list[float]:
 
 
 def output(*command: str) -> str:
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    finished = subprocess.run(command, check=False, capture_output=True, text=True)
+    if finished.returncode:
+        raise SystemExit(f"{' '.join(command)} failed:\n{finished.stderr}")
+    return finished.stdout
 
 
 def from_r(section: str) -> dict[str, float]:
