@@ -1,5 +1,6 @@
 """Runs one case of conformance/ through the public API. pytest and JUnit both call it."""
 
+import json
 import warnings
 
 import numpy as np
@@ -35,7 +36,9 @@ def differences(case):
     given = [(type(warning.message).__name__, str(warning.message)) for warning in caught]
     wanted = [(class_name(note["kind"]), note["message"]) for note in expected["warnings"]]
     found = [] if given == wanted else [f"warnings: {given} != {wanted}"]
-    if not isinstance(result, modstat.Result):
+    if isinstance(result, modstat.Result):
+        found += compare("to_json", json.loads(result.to_json()), case["expected"], {})
+    else:
         del expected["operation"], expected["warnings"]
         name = "table" if isinstance(result, pd.DataFrame) else "values"
         is_panel = result.index.name == "series"

@@ -83,6 +83,8 @@ def analyse_the_nile(python, folder, **options):
     expected = run(sys.executable, ROOT / "examples/nile.py").splitlines()
     assert report == expected
     assert report[0].startswith("The mean changed after 1898")
+    command = [python.parent / "modstat", "analyze", "examples/data/nile.csv"]
+    assert run(*command, cwd=folder, **options).startswith("The mean changed after 1898")
     assert Path(module).is_relative_to(python.parents[1])
     assert checksum == hashlib.sha256(JAR.read_bytes()).hexdigest()
     return java

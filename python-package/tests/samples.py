@@ -13,6 +13,7 @@ CALLS = {
     "regression_changes": lambda x: modstat.regression_changes(
         x, np.cos(np.arange(len(x))), **OPTIONS
     ),
+    "monitor": lambda x: modstat.monitor(x, history=25, horizon=75, **OPTIONS),
     "mean_ci": lambda x: modstat.mean_ci(x, **OPTIONS),
     "contrast_ci": lambda x: modstat.contrast_ci(x, breaks=28, **OPTIONS),
     "trend_ci": lambda x: modstat.trend_ci(x, **OPTIONS),

@@ -26,14 +26,16 @@ def operations():
 
 def test_every_operation_is_a_function(operations):
     functions = {name for name in modstat.__all__ if inspect.isfunction(getattr(modstat, name))}
-    assert functions == {*operations, "engine_info"}
+    assert functions == {*operations, "engine_info", "plot_table"}
 
 
 def test_keywords_are_the_engines_options_and_have_no_defaults_of_their_own(operations):
     for name, options in operations.items():
         function = getattr(modstat, name)
         parameters = inspect.signature(function).parameters
-        assert set(parameters) - {"x", "y", "design", "progress"} == set(options), name
+        columns = {"value", "time", "by"} if {"x", "y"} & set(parameters) else set()
+        assert columns <= set(parameters), name
+        assert set(parameters) - {"x", "y", "design", "progress", *columns} == set(options), name
         for parameter in parameters.values():
             assert re.search(rf"(^ +|, ){parameter.name}(,|$)", function.__doc__, re.M), parameter
             if parameter.default is not inspect.Parameter.empty:
@@ -140,6 +142,9 @@ def test_a_type_checker_knows_each_result(tmp_path):
             assert_type(modstat.mean_ci(matrix), pd.DataFrame)
             assert_type(modstat.find_changes(series).change_points, list[int])
             assert_type(modstat.mean_ci(frame, level=0.9), pd.DataFrame)
+            assert_type(modstat.mean_ci(frame, value="a", seed=1), modstat.MeanCIResult)
+            assert_type(modstat.mean_ci(frame, value="a", by="b"), pd.DataFrame)
+            assert_type(modstat.smooth_trend(series), modstat.SmoothTrendResult)
             assert_type(modstat.mean_ci({"a": series}), pd.DataFrame)
             assert_type(modstat.mean_ci(series.groupby(level=0)), pd.DataFrame)
             modstat.mean_ci(series, method="cusum")  # type: ignore[call-overload]

@@ -38,7 +38,10 @@ def test_python_agrees_with_java(number):
 def test_the_comparison_sees_the_last_bit():
     case = copy.deepcopy(answers()[NAMES.index("mean by default")])
     case["expected"]["lower"] = math.nextafter(case["expected"]["lower"], 0)
-    assert [difference.split(":")[0] for difference in differences(case)] == ["result.lower"]
+    assert [difference.split(":")[0] for difference in differences(case)] == [
+        "to_json.lower",
+        "result.lower",
+    ]
 
 
 def test_the_engine_is_the_current_jar():

@@ -71,7 +71,7 @@ def test_polars_dates_come_back_as_dates(wide):
     frame = pl.DataFrame({"day": DAYS.date.tolist(), **wide.to_dict("list")})
     assert modstat.change_test(frame.lazy(), **QUICK).loc["b", "change_time"] == DAYS.date[27]
     assert modstat.change_test(frame.drop("day"), **QUICK).loc["b", "change_time"] is None
-    with pytest.raises(modstat.InputError, match="Pivot"):
+    with pytest.raises(modstat.InputError, match="value and by"):
         modstat.change_test(frame.group_by("day"))
 
 

@@ -6,6 +6,9 @@
 #'
 #' @param x A numeric vector, or a `ts`, `zoo` or `xts` series. For many series, a matrix, a data
 #'   frame or a list; see [modstat_result].
+#' @param value,time,by Columns of a data frame, by name: the values, their times, and the groups of
+#'   a long frame. One `value` with no `by` gives the full result, and `by` a row for each group. By
+#'   default the time is the column that is plainly so, and the values are all the rest.
 #' @param level The significance level; 0.05 by default.
 #' @param trim The share of each end that is not searched; 0.1 by default.
 #' @param adjust How p-values are adjusted over many series: `"BH"` (the default), `"holm"` or
@@ -43,12 +46,15 @@
 #' result
 #' result$changes$change_times
 #' plot(result)
+#'
+#' river <- data.frame(year = 1871:1970, flow = as.numeric(Nile))
+#' analyze(river, value = "flow", time = "year", seed = 1)$conclusion
 #' @export
 analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = NULL,
-                    replicates = NULL, seed = NULL, missing = NULL, threads = NULL,
-                    progress = NULL, method = NULL, min_length = NULL, season = NULL,
-                    outliers = NULL, memory = NULL, max_replicates = NULL) {
-  run_on_series("analyze", x, substitute(x), as.list(environment()))
+                    replicates = NULL, seed = NULL, missing = NULL, threads = NULL, progress = NULL,
+                    method = NULL, min_length = NULL, season = NULL, outliers = NULL, memory = NULL,
+                    max_replicates = NULL, value = NULL, time = NULL, by = NULL) {
+  run_on_series("analyze", x, environment())
 }
 
 #' Test for one change in the mean or the variance
@@ -76,8 +82,9 @@ analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = 
 #' @export
 change_test <- function(x, target = NULL, method = NULL, trim = NULL, level = NULL, adjust = NULL,
                         block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
-                        threads = NULL, progress = NULL, season = NULL, max_replicates = NULL) {
-  run_on_series("change_test", x, substitute(x), as.list(environment()))
+                        threads = NULL, progress = NULL, season = NULL, max_replicates = NULL,
+                        value = NULL, time = NULL, by = NULL) {
+  run_on_series("change_test", x, environment())
 }
 
 #' Find any number of changes in the mean, a trend or the variance
@@ -112,8 +119,9 @@ change_test <- function(x, target = NULL, method = NULL, trim = NULL, level = NU
 find_changes <- function(x, target = NULL, level = NULL, min_length = NULL, adjust = NULL,
                          block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
                          threads = NULL, progress = NULL, season = NULL, outliers = NULL,
-                         memory = NULL, max_replicates = NULL) {
-  run_on_series("find_changes", x, substitute(x), as.list(environment()))
+                         memory = NULL, max_replicates = NULL, value = NULL, time = NULL,
+                         by = NULL) {
+  run_on_series("find_changes", x, environment())
 }
 
 #' Find any number of changes in the coefficients of a regression
@@ -140,9 +148,9 @@ find_changes <- function(x, target = NULL, level = NULL, min_length = NULL, adju
 #' plot(fit)
 #' @export
 regression_changes <- function(y, design = NULL, data = NULL, fixed = NULL, level = NULL,
-                               intercept = NULL, min_length = NULL, season = NULL,
-                               outliers = NULL, memory = NULL, adjust = NULL, block_length = NULL,
-                               replicates = NULL, seed = NULL, missing = NULL, threads = NULL,
-                               progress = NULL, max_replicates = NULL) {
-  run_on_model("regression_changes", substitute(y), substitute(design), as.list(environment()))
+                               intercept = NULL, min_length = NULL, season = NULL, outliers = NULL,
+                               memory = NULL, adjust = NULL, block_length = NULL, replicates = NULL,
+                               seed = NULL, missing = NULL, threads = NULL, progress = NULL,
+                               max_replicates = NULL, value = NULL, time = NULL, by = NULL) {
+  run_on_model("regression_changes", environment())
 }

@@ -14,7 +14,7 @@ design_model <- function(y, design, response_name, design_name, many) {
   if (is.list(design)) {
     design[] <- lapply(design, indicator_as_number)
   }
-  columns <- as_columns(indicator_as_number(design), prefix = "x")
+  columns <- as_columns(indicator_as_number(design), prefix = "x", of_series = FALSE)
   require_no_errors(columns, " To use categories as covariates, give a formula.")
   columns$axes <- lapply(seq_along(columns$names), column_axis, columns = columns)
   list(response = response, design = columns)
@@ -35,20 +35,24 @@ indicator_as_number <- function(x) {
   x
 }
 
-formula_model <- function(formula, data, many) {
+# `chosen` has the `name` and the `times` of the column of times, if the call settled that.
+formula_model <- function(formula, data, many, chosen = NULL) {
   if (length(formula) != 3L) {
     refuse("The formula has no response. Write it as y ~ x.")
   }
   require_one_group(data)
-  time <- if (is.data.frame(data)) time_column(data, used = all.vars(formula))
-  axis <- if (is.data.frame(data)) frame_axis(data, time) else axis_of(data)
+  time <- if (is.null(chosen)) formula_time(formula, data) else chosen
+  axis <- if (is.data.frame(data)) frame_axis(data, NULL) else axis_of(data)
+  if (!is.null(time$times)) {
+    axis <- new_axis(time$times)
+  }
   if (is.matrix(data)) {
     data <- split_columns(without_integer64(data))
   } else if (is.list(data)) {
     data <- columns_without_integer64(data)
   }
-  if (length(time)) {
-    formula <- expand_dot(formula, names(data)[-time])
+  if (length(time$name)) {
+    formula <- expand_dot(formula, setdiff(names(data), time$name))
   }
   frame <- in_formula(stats::model.frame(
     formula,
@@ -62,7 +66,7 @@ formula_model <- function(formula, data, many) {
   require_no_idle_lag(frame)
   # scale(y) is a matrix too, and is one series.
   response <- as_response(frame[[1L]], names(frame)[[1L]], many && NCOL(frame[[1L]]) > 1L)
-  if (is.null(response[["axis"]]) || length(time)) {
+  if (is.null(response[["axis"]]) || !is.null(time$times)) {
     response["axis"] <- list(axis)
   }
   list(
@@ -70,6 +74,19 @@ formula_model <- function(formula, data, many) {
     design = formula_design(frame, response[["axis"]]),
     intercept = attr(terms, "intercept") == 1L
   )
+}
+
+# A column of numbers that is plainly the time stays among the covariates that `.` stands for.
+formula_time <- function(formula, data, roles = list(), groups = groups_of(data, NULL)) {
+  if (!is.data.frame(data) || length(formula) != 3L) {
+    return(NULL)
+  }
+  roles$value <- setdiff(all.vars(formula[[2L]]), roles$time)
+  time <- chosen_time(data, roles, groups, used = all.vars(formula))
+  if (!is.null(time) && is.null(roles$time) && is.numeric(data[[time$name]])) {
+    time["name"] <- list(NULL)
+  }
+  time
 }
 
 columns_without_integer64 <- function(frame) {
@@ -97,6 +114,10 @@ formula_design <- function(frame, response_axis) {
   term_of_column <- attr(matrix, "assign")
   design <- matrix_columns(matrix[, term_of_column > 0L, drop = FALSE], "x")
   design$terms <- attr(terms, "term.labels")[term_of_column]
+  design$recipe <- list(
+    terms = `environment<-`(stats::delete.response(terms), globalenv()),
+    levels = stats::.getXlevels(terms, frame), contrasts = attr(matrix, "contrasts")
+  )
   # model.frame() lines series up by row, not by time. Each column carries an axis of its
   # variables, one that differs if any does, so that the engine can refuse it.
   axes <- lapply(frame, axis_of)

@@ -1,9 +1,15 @@
 # A data frame's time column, and the groups that dplyr::group_by() marks in it.
 
-frame_columns <- function(frame, prefix) {
+# A column of numbers may be the time only among series: in a design, `year` is a covariate.
+frame_columns <- function(frame, prefix, of_series) {
   time <- time_column(frame)
-  columns <- list_columns(as.list(frame)[setdiff(seq_along(frame), time)], prefix)
   axis <- frame_axis(frame, time)
+  found <- if (of_series && is.null(axis) && length(frame) > 1L) numbered_time(as.list(frame))
+  if (!is.null(found)) {
+    time <- match(found$name, names(frame))
+    axis <- new_axis(numbered_times(frame[[time]], found))
+  }
+  columns <- list_columns(as.list(frame)[setdiff(seq_along(frame), time)], prefix)
   if (!is.null(axis)) {
     columns$axis <- axis
     columns$axes <- NULL
@@ -71,13 +77,17 @@ require_one_group <- function(x) {
 # A series for each group and column of values. `keys` has the grouping columns for each.
 grouped_columns <- function(frame, prefix) {
   groups <- as.list(attr(frame, "groups"))
-  rows <- unclass(groups$.rows)
-  keys <- groups[names(groups) != ".rows"]
-  others <- as.list(frame)[!names(frame) %in% names(keys)]
-  largest <- unlist(rows[which.max(lengths(rows))])
-  time <- time_column(lapply(others, function(column) if (is.null(dim(column))) column[largest]))
-  whole <- list_columns(lapply(others[setdiff(seq_along(others), time)], unname), prefix)
-  axes <- group_axes(if (length(time)) others[[time]], rows)
+  groups <- list(keys = groups[names(groups) != ".rows"], rows = unclass(groups$.rows))
+  time <- chosen_time(frame, list(by = names(groups$keys)), groups)
+  values <- as.list(frame)[!names(frame) %in% c(names(groups$keys), time$name)]
+  columns_of_groups(list(values = values, times = time$times, groups = groups), prefix)
+}
+
+columns_of_groups <- function(chosen, prefix = "") {
+  rows <- chosen$groups$rows
+  keys <- chosen$groups$keys
+  whole <- list_columns(lapply(chosen$values, unname), prefix)
+  axes <- group_axes(chosen$times, rows)
 
   group <- rep(seq_along(rows), each = length(whole$names))
   column <- rep(seq_along(whole$names), length(rows))
@@ -89,7 +99,7 @@ grouped_columns <- function(frame, prefix) {
     names = do.call(paste, c(unname(Filter(is.atomic, keys)), list(whole$names[column]))),
     values = values, lengths = lengths(values), axes = axes[group],
     errors = ifelse(is.na(whole$errors[column]), unreadable[group], whole$errors[column]),
-    keys = keys, columns = whole$names[column]
+    keys = if (length(keys)) keys, columns = whole$names[column]
   )
 }
 
@@ -107,15 +117,19 @@ group_axes <- function(times, rows) {
 
 # The grouping columns come first and keep their names, so that the table joins with its frame.
 with_group_keys <- function(table, panel) {
-  if (is.null(panel$keys)) {
+  if (is.null(panel$columns)) {
     return(table)
   }
   table$series <- panel$columns
-  while (any(taken <- names(table) %in% names(panel$keys))) {
+  with_keys(table, panel$keys)
+}
+
+with_keys <- function(table, keys) {
+  while (any(taken <- names(table) %in% names(keys))) {
     names(table)[taken] <- paste0(names(table)[taken], "_")
   }
   structure(
-    c(panel$keys, table),
+    c(keys, table),
     class = "data.frame", row.names = .set_row_names(nrow(table))
   )
 }

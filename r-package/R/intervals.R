@@ -12,8 +12,9 @@
 #' mean_ci(window(Nile, start = 1899), seed = 1)
 #' @export
 mean_ci <- function(x, method = NULL, level = NULL, block_length = NULL, replicates = NULL,
-                    seed = NULL, missing = NULL, threads = NULL, progress = NULL, season = NULL) {
-  run_on_series("mean_ci", x, substitute(x), as.list(environment()))
+                    seed = NULL, missing = NULL, threads = NULL, progress = NULL, season = NULL,
+                    value = NULL, time = NULL, by = NULL) {
+  run_on_series("mean_ci", x, environment())
 }
 
 #' Interval for a difference, or a weighted sum, of period means
@@ -34,8 +35,9 @@ mean_ci <- function(x, method = NULL, level = NULL, block_length = NULL, replica
 #' @export
 contrast_ci <- function(x, breaks = NULL, break_times = NULL, weights = NULL, method = NULL,
                         level = NULL, block_length = NULL, replicates = NULL, seed = NULL,
-                        missing = NULL, threads = NULL, progress = NULL, season = NULL) {
-  run_on_series("contrast_ci", x, substitute(x), as.list(environment()))
+                        missing = NULL, threads = NULL, progress = NULL, season = NULL,
+                        value = NULL, time = NULL, by = NULL) {
+  run_on_series("contrast_ci", x, environment())
 }
 
 #' Blockwise estimate of the long-run variance
@@ -49,9 +51,10 @@ contrast_ci <- function(x, breaks = NULL, break_times = NULL, weights = NULL, me
 #' @examples
 #' long_run_variance(Nile)
 #' @export
-long_run_variance <- function(x, method = NULL, block_length = NULL, replicates = NULL,
-                              seed = NULL, missing = NULL, threads = NULL, progress = NULL) {
-  run_on_series("long_run_variance", x, substitute(x), as.list(environment()))
+long_run_variance <- function(x, method = NULL, block_length = NULL, replicates = NULL, seed = NULL,
+                              missing = NULL, threads = NULL, progress = NULL, value = NULL,
+                              time = NULL, by = NULL) {
+  run_on_series("long_run_variance", x, environment())
 }
 
 #' Choose a block length by simulation

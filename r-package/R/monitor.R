@@ -28,6 +28,7 @@
 #' @export
 monitor <- function(x, history = NULL, history_until = NULL, horizon = NULL, level = NULL,
                     direction = NULL, trend = NULL, season = NULL, replicates = NULL, seed = NULL,
-                    missing = NULL, threads = NULL, progress = NULL) {
-  run_on_series("monitor", x, substitute(x), as.list(environment()))
+                    missing = NULL, threads = NULL, progress = NULL, value = NULL, time = NULL,
+                    by = NULL) {
+  run_on_series("monitor", x, environment())
 }

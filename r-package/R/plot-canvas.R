@@ -123,6 +123,6 @@ interval_label <- function(result) {
 # The answer, or its first clause, unless even that is too long to head a plot.
 headline <- function(result) {
   answer <- strsplit(result$conclusion, "\n", fixed = TRUE)[[1L]][[1L]]
-  choices <- c(answer, sub("(: |, but |[.] [A-Z]).*", ".", answer))
+  choices <- c(answer, sub("(: |, but |[.] [A-Z]).*", ".", answer), sub(", after .*", ".", answer))
   c(choices[nchar(choices) <= 90L], result$title)[[1L]]
 }

@@ -144,15 +144,18 @@ changes_layer <- function(found) {
   )
 }
 
-spread_layer <- function(found) {
-  fit <- found$fit
-  segment <- findInterval(fit$position, found$segments$start)
+spread_about_fit <- function(found) {
+  segment <- findInterval(found$fit$position, found$segments$start)
   reach <- 2 * found$segments$standard_deviation[segment]
-  lower <- fit$fitted - reach
-  upper <- fit$fitted + reach
+  list(lower = found$fit$fitted - reach, upper = found$fit$fitted + reach)
+}
+
+spread_layer <- function(found) {
+  spread <- spread_about_fit(found)
+  places <- places_of(found)[found$fit$position]
   list(
-    key = c("fit \u00b1 2 sd", ink$spread, "band"), values = range(lower, upper, finite = TRUE),
-    under = function() draw_band(places_of(found)[fit$position], lower, upper, ink$spread)
+    key = c("fit \u00b1 2 sd", ink$spread, "band"), values = range(spread, finite = TRUE),
+    under = function() draw_band(places, spread$lower, spread$upper, ink$spread)
   )
 }
 

@@ -6,14 +6,17 @@
 #' @returns A [modstat_result] and `htest` with the tables `coefficients` and `fit`, and the
 #'   slope's `p_value`. `slope` is the change over the whole series, `slope_per_observation` that
 #'   over one step, and `slope_per_time` that over one `time_unit`; each has limits that end in
-#'   `_lower` and `_upper`. For many series, a data frame.
+#'   `_lower` and `_upper`. [coef()], [confint()] and the `estimate` of `tidy()` give `slope`, which
+#'   is not what [lm()] gives on the times. That is `slope_per_time`, which the table `coefficients`
+#'   and `tidy()` also have. For many series, a data frame.
 #' @examples
 #' trend_ci(nhtemp, seed = 1)
 #' @export
 trend_ci <- function(x, method = NULL, level = NULL, intercept = NULL, adjust = NULL,
                      block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
-                     threads = NULL, progress = NULL, season = NULL, max_replicates = NULL) {
-  run_on_series("trend_ci", x, substitute(x), as.list(environment()))
+                     threads = NULL, progress = NULL, season = NULL, max_replicates = NULL,
+                     value = NULL, time = NULL, by = NULL) {
+  run_on_series("trend_ci", x, environment())
 }
 
 #' Intervals for the coefficients of a regression
@@ -30,6 +33,9 @@ trend_ci <- function(x, method = NULL, level = NULL, intercept = NULL, adjust = 
 #' @param y A formula, or the response as one series.
 #' @param design With a series `y`, its covariates: a numeric vector, matrix, data frame or list,
 #'   without a column for the intercept. With a formula, this is taken as `data`.
+#' @param value,time,by Columns of a data frame, by name. With no formula, `y` is that frame,
+#'   `value` names the response and `design` the covariates. `time` names the times. `by` names
+#'   groups, each with its own regression, and gives their rows in one data frame.
 #' @param data With a formula, its variables: a data frame, a list, or a matrix, `ts`, `zoo` or
 #'   `xts` with named columns.
 #' @param intercept Whether to fit an intercept; `TRUE` by default. In a formula, write `- 1`.
@@ -42,8 +48,9 @@ trend_ci <- function(x, method = NULL, level = NULL, intercept = NULL, adjust = 
 #' @export
 regression_ci <- function(y, design = NULL, data = NULL, method = NULL, level = NULL,
                           intercept = NULL, block_length = NULL, replicates = NULL, seed = NULL,
-                          missing = NULL, threads = NULL, progress = NULL, season = NULL) {
-  run_on_model("regression_ci", substitute(y), substitute(design), as.list(environment()))
+                          missing = NULL, threads = NULL, progress = NULL, season = NULL,
+                          value = NULL, time = NULL, by = NULL) {
+  run_on_model("regression_ci", environment())
 }
 
 #' A smooth trend with a pointwise band
@@ -51,14 +58,15 @@ regression_ci <- function(y, design = NULL, data = NULL, method = NULL, level = 
 #' A local linear fit. The band is for the smoothed trend, and does not allow for smoothing bias.
 #'
 #' @inheritParams mean_ci
-#' @param x A numeric vector, or a `ts`, `zoo` or `xts` series.
+#' @param x A numeric vector, a `ts`, `zoo` or `xts` series, or a data frame.
 #' @param bandwidth The half-width of the window, as a share of the series.
 #' @returns A [modstat_result] with `position`, `time`, `estimate`, `standard_error`, `lower` and
-#'   `upper` for each observation, and the `bandwidth`.
+#'   `upper` for each observation, and the `bandwidth`. With `by`, a data frame of those rows.
 #' @examples
 #' plot(smooth_trend(Nile, seed = 1))
 #' @export
 smooth_trend <- function(x, bandwidth = NULL, level = NULL, block_length = NULL, replicates = NULL,
-                         seed = NULL, missing = NULL, threads = NULL, progress = NULL) {
-  run_on_series("smooth_trend", x, substitute(x), as.list(environment()))
+                         seed = NULL, missing = NULL, threads = NULL, progress = NULL, value = NULL,
+                         time = NULL, by = NULL) {
+  run_on_series("smooth_trend", x, environment())
 }

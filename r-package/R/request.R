@@ -63,6 +63,10 @@ encode_columns <- function(columns, store) {
   for (i in which(lengths(columns$axes) > 0L)) {
     extras[[i]] <- encode_axis(columns$axes[[i]], store)
   }
+  for (i in which(lengths(columns$designs) > 0L)) {
+    design <- encode_columns(columns$designs[[i]], store)
+    extras[[i]] <- sprintf("%s,\"design\":[%s]", extras[[i]], design)
+  }
   failed <- which(!is.na(columns$errors))
   extras[failed] <- sprintf(",\"error\":%s", json_strings(columns$errors[failed]))
   paste(sprintf("{\"name\":%s,%s%s}", json_strings(columns$names), spans, extras), collapse = ",")

@@ -22,12 +22,13 @@
 #' opens in every later release.
 #'
 #' @section Many series:
-#' A data frame, matrix, list, or `ts`, `zoo` or `xts` with several columns gives a plain data
-#' frame with a row for each series. Each row equals the single call with the same seed. A series
+#' A data frame, matrix, list, or `ts`, `zoo` or `xts` with several columns gives a [modstat_table]
+#' with a row for each series. Each row equals the single call with the same seed. A series
 #' that fails has its message in the `error` column, and stops no other. Tests add `p_adjusted`.
 #' A data frame's one `Date`, `POSIXct`, `yearqtr` or `yearmon` column is the time of its rows, or
-#' failing that its one column of dates as text. A frame from `dplyr::group_by()` gives a row for
-#' each group and column, with the grouping columns first.
+#' failing that its one column of dates as text, or failing that a column of numbers that is plainly
+#' the time, such as an increasing `year`; a message then says so. `by`, or a frame from
+#' `dplyr::group_by()`, gives a row for each group and column, with the grouping columns first.
 #'
 #' @param x,object A result.
 #' @param parm The rows wanted, by name or number. By default, all.
@@ -42,7 +43,7 @@
 #'   it has one. These methods take an analysis from its `changes` and `variance_changes`, if it has
 #'   them: `glance()` then has the date of the strongest change of each, and the cross-check as
 #'   `paper_p_value` and `paper_variance_p_value`.
-#' @seealso [plot.modstat_result()]
+#' @seealso [plot.modstat_result()], [modstat_predictions], [to_json()]
 #' @examples
 #' fit <- trend_ci(Nile, seed = 1)
 #' confint(fit)
@@ -66,7 +67,10 @@ new_result <- function(fields, series) {
   }
   attributes(fields) <- list(
     names = names(fields),
-    class = c(paste0("modstat_", fields$operation), "modstat_result", if (length(htest)) "htest"),
+    # With "list", packages such as jsonlite know what to do with it.
+    class = c(
+      paste0("modstat_", fields$operation), "modstat_result", if (length(htest)) "htest", "list"
+    ),
     series = series,
     format_version = format_version
   )

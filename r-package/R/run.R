@@ -1,46 +1,39 @@
-# `arguments` are those of the exported function, by name.
+# `call` is the environment of the exported function, and `arguments` are its own, by name.
 
-run_on_series <- function(operation, x, expression, arguments) {
+run_on_series <- function(operation, x, call) {
+  name <- name_of(substitute(x, call))
   force(x)
-  arguments$x <- NULL
+  arguments <- arguments_of(call, x)
+  options <- arguments[setdiff(names(arguments), c("x", column_arguments))]
+  if (names_columns(arguments)) {
+    return(run_on_columns(operation, chosen_columns(x, arguments), options))
+  }
   if (is_panel(x) && takes_many(operation)) {
-    return(run(operation, arguments, panel = as_columns(x)))
+    return(run(operation, options, panel = as_columns(x)))
   }
   series <- as_only_series(x)
-  series$name <- name_of(expression)
-  run(operation, arguments, series = series)
+  series$name <- name
+  run(operation, options, series = series)
 }
 
-run_on_model <- function(operation, response_expression, design_expression, arguments) {
-  given <- arguments[c("y", "design", "data")]
-  arguments[names(given)] <- NULL
-  if (identical(given$y, quote(expr = ))) { # nolint: spaces_inside_linter.
-    refuse("y is missing. Give a formula, such as y ~ x, or the response.")
-  }
-  if (inherits(given$y, "formula")) {
-    if (!is.null(given$design) && !is.null(given$data)) {
-      refuse("The call has a formula, data and a design. Put the covariates in the formula.")
-    }
-    if (!is.null(arguments$intercept)) {
-      refuse("A formula sets its own intercept. To leave it out, end the formula with - 1.")
-    }
-    data <- if (is.null(given$data)) given$design else given$data
-    model <- formula_model(given$y, data, takes_many(operation))
-    arguments$intercept <- model$intercept
+run_on_columns <- function(operation, chosen, options) {
+  groups <- chosen$groups
+  of_rows <- function(rows) run(operation, options, series = chosen_series(chosen, rows))
+  if (takes_many(operation) && (length(groups$keys) || length(chosen$values) != 1L)) {
+    run(operation, options, panel = columns_of_groups(chosen))
+  } else if (length(groups$keys)) {
+    options <- with_one_seed(options)
+    stack_groups(groups, of_rows)
   } else {
-    if (!is.null(given$data)) {
-      refuse("data goes with a formula. Give one, such as y ~ x, or pass the covariates as design.")
-    }
-    names <- c(name_of(response_expression), name_of(design_expression))
-    model <- design_model(given$y, given$design, names[[1L]], names[[2L]], takes_many(operation))
+    of_rows(groups$rows[[1L]])
   }
-  arguments$fixed <- fixed_columns(arguments$fixed, model$design)
-  response <- response_of(model)
-  if (is.null(response[["names"]])) {
-    run(operation, arguments, series = response, design = model$design)
-  } else {
-    run(operation, arguments, panel = response, design = model$design)
+}
+
+with_one_seed <- function(options) {
+  if (is.null(options$seed)) {
+    options$seed <- sample.int(.Machine$integer.max, 1L)
   }
+  options
 }
 
 run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL) {
@@ -63,7 +56,10 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
     return(decode_result(result, context))
   }
   table <- decode_part(plain[[1L]], context)
-  if (is.null(panel)) table else with_group_keys(with_list_columns(table, operation), panel)
+  if (is.null(panel)) {
+    return(table)
+  }
+  new_table(with_group_keys(with_list_columns(table, operation), panel))
 }
 
 complete_options <- function(operation, options, series, panel) {

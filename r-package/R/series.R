@@ -92,11 +92,11 @@ describe_type <- function(x, classes = class(x)) {
   }
 }
 
-as_columns <- function(x, prefix = "") {
+as_columns <- function(x, prefix = "", of_series = TRUE) {
   if (is_grouped(x)) {
     grouped_columns(x, prefix)
   } else if (is.data.frame(x) || is_table_with_times(x)) {
-    frame_columns(x, prefix)
+    frame_columns(x, prefix, of_series)
   } else if (is.list(x) && !is.matrix(x)) {
     list_columns(x, prefix)
   } else {

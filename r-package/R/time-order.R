@@ -34,6 +34,9 @@ panel_in_time_order <- function(panel) {
   for (i in which(vapply(panel$axes, is_newest_first, NA))) {
     panel$values[i] <- list(rev(panel$values[[i]]))
     panel$axes[[i]] <- reverse_axis(panel$axes[[i]])
+    if (!is.null(panel$designs)) {
+      panel$designs[[i]] <- reverse_columns(panel$designs[[i]])
+    }
   }
   panel
 }

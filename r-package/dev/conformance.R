@@ -111,6 +111,9 @@ check_case <- function(case, container) {
   time_of <- function(label) container$times[match(label, unlist(case$time$labels))]
   c(
     differences(got$result, if (length(plain)) plain[[1L]] else expected, time_of, "result"),
+    if (!length(plain)) {
+      differences(jsonlite::parse_json(to_json(got$result)), case$expected, identity, "to_json")
+    },
     differences(got$warnings, expected$warnings, time_of, "warnings raised")
   )
 }

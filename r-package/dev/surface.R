@@ -21,7 +21,8 @@ exported_facts <- function() {
   c(
     lapply(exports, function(name) function_facts(name, getExportedValue("modstat", name))),
     Map(function(generic, class) {
-      function_facts(paste(generic, "of", class), utils::getS3method(generic, class))
+      method <- get(paste0(generic, ".", class), asNamespace("modstat"))
+      function_facts(paste(generic, "of", class), method)
     }, methods[, 1L], methods[, 2L])
   )
 }

@@ -17,7 +17,10 @@ contrast_ci(
   missing = NULL,
   threads = NULL,
   progress = NULL,
-  season = NULL
+  season = NULL,
+  value = NULL,
+  time = NULL,
+  by = NULL
 )
 }
 \arguments{
@@ -57,6 +60,10 @@ Those at either end are always trimmed.}
 
 \item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
 or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
+
+\item{value, time, by}{Columns of a data frame, by name: the values, their times, and the groups of
+a long frame. One \code{value} with no \code{by} gives the full result, and \code{by} a row for each group. By
+default the time is the column that is plainly so, and the values are all the rest.}
 }
 \value{
 As \code{\link[=mean_ci]{mean_ci()}}, with the \code{weights} and the table \code{periods}.

@@ -19,7 +19,10 @@ find_changes(
   season = NULL,
   outliers = NULL,
   memory = NULL,
-  max_replicates = NULL
+  max_replicates = NULL,
+  value = NULL,
+  time = NULL,
+  by = NULL
 )
 }
 \arguments{
@@ -66,6 +69,10 @@ explain it, and is otherwise tentative. \code{"short"} takes the noise to have o
 \item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
 series, less, and it rises where many series need more. Results report it, and a row equals the
 single call with its \code{seed} and \code{max_replicates}.}
+
+\item{value, time, by}{Columns of a data frame, by name: the values, their times, and the groups of
+a long frame. One \code{value} with no \code{by} gives the full result, and \code{by} a row for each group. By
+default the time is the column that is plainly so, and the values are all the rest.}
 }
 \value{
 A \link{modstat_result} with these fields. For many series, a data frame with list columns.

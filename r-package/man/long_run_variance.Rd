@@ -12,7 +12,10 @@ long_run_variance(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  value = NULL,
+  time = NULL,
+  by = NULL
 )
 }
 \arguments{
@@ -33,6 +36,10 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{value, time, by}{Columns of a data frame, by name: the values, their times, and the groups of
+a long frame. One \code{value} with no \code{by} gives the full result, and \code{by} a row for each group. By
+default the time is the column that is plainly so, and the values are all the rest.}
 }
 \value{
 A \link{modstat_result} with the \code{estimate}, its square root \code{tau}, and the table \code{blocks},

@@ -86,12 +86,13 @@ opens in every later release.
 }
 \section{Many series}{
 
-A data frame, matrix, list, or \code{ts}, \code{zoo} or \code{xts} with several columns gives a plain data
-frame with a row for each series. Each row equals the single call with the same seed. A series
+A data frame, matrix, list, or \code{ts}, \code{zoo} or \code{xts} with several columns gives a \link{modstat_table}
+with a row for each series. Each row equals the single call with the same seed. A series
 that fails has its message in the \code{error} column, and stops no other. Tests add \code{p_adjusted}.
 A data frame's one \code{Date}, \code{POSIXct}, \code{yearqtr} or \code{yearmon} column is the time of its rows, or
-failing that its one column of dates as text. A frame from \code{dplyr::group_by()} gives a row for
-each group and column, with the grouping columns first.
+failing that its one column of dates as text, or failing that a column of numbers that is plainly
+the time, such as an increasing \code{year}; a message then says so. \code{by}, or a frame from
+\code{dplyr::group_by()}, gives a row for each group and column, with the grouping columns first.
 }
 
 \examples{
@@ -103,5 +104,5 @@ glance(fit)
 mean_ci(diff(log(EuStockMarkets)), seed = 1)[c("series", "estimate", "lower", "upper")]
 }
 \seealso{
-\code{\link[=plot.modstat_result]{plot.modstat_result()}}
+\code{\link[=plot.modstat_result]{plot.modstat_result()}}, \link{modstat_predictions}, \code{\link[=to_json]{to_json()}}
 }

@@ -17,7 +17,10 @@ monitor(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  value = NULL,
+  time = NULL,
+  by = NULL
 )
 }
 \arguments{
@@ -40,7 +43,10 @@ default. Beyond it the series is still watched, with a warning.}
 \item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
 or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
 
-\item{replicates}{The number of bootstrap replicates.}
+\item{replicates}{The number of bootstrap replicates, or \code{"auto"}: a test then stops once its
+verdict is plain, and many series get enough to survive the adjustment; an interval draws
+9,999. The default is \code{"auto"} for the searches and the adaptive test, and 9,999 for the
+paper's methods.}
 
 \item{seed}{A whole number. By default it is fixed, and \code{\link[=set.seed]{set.seed()}} has no effect, so that every
 run agrees with the last.}
@@ -51,6 +57,10 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{value, time, by}{Columns of a data frame, by name: the values, their times, and the groups of
+a long frame. One \code{value} with no \code{by} gives the full result, and \code{by} a row for each group. By
+default the time is the column that is plainly so, and the values are all the rest.}
 }
 \value{
 A \link{modstat_result} with \code{alarm}; \code{alarm_point} and \code{alarm_time}, the observation at

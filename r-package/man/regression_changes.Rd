@@ -22,7 +22,10 @@ regression_changes(
   missing = NULL,
   threads = NULL,
   progress = NULL,
-  max_replicates = NULL
+  max_replicates = NULL,
+  value = NULL,
+  time = NULL,
+  by = NULL
 )
 }
 \arguments{
@@ -78,6 +81,10 @@ Those at either end are always trimmed.}
 \item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
 series, less, and it rises where many series need more. Results report it, and a row equals the
 single call with its \code{seed} and \code{max_replicates}.}
+
+\item{value, time, by}{Columns of a data frame, by name. With no formula, \code{y} is that frame,
+\code{value} names the response and \code{design} the covariates. \code{time} names the times. \code{by} names
+groups, each with its own regression, and gives their rows in one data frame.}
 }
 \value{
 A \link{modstat_result} with the dates, outliers and evidence of \code{\link[=find_changes]{find_changes()}}, and the

@@ -17,7 +17,10 @@ regression_ci(
   missing = NULL,
   threads = NULL,
   progress = NULL,
-  season = NULL
+  season = NULL,
+  value = NULL,
+  time = NULL,
+  by = NULL
 )
 }
 \arguments{
@@ -56,6 +59,10 @@ Those at either end are always trimmed.}
 
 \item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
 or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
+
+\item{value, time, by}{Columns of a data frame, by name. With no formula, \code{y} is that frame,
+\code{value} names the response and \code{design} the covariates. \code{time} names the times. \code{by} names
+groups, each with its own regression, and gives their rows in one data frame.}
 }
 \value{
 A \link{modstat_result} with the tables \code{coefficients} and \code{fit}. It has methods for

@@ -13,11 +13,14 @@ smooth_trend(
   seed = NULL,
   missing = NULL,
   threads = NULL,
-  progress = NULL
+  progress = NULL,
+  value = NULL,
+  time = NULL,
+  by = NULL
 )
 }
 \arguments{
-\item{x}{A numeric vector, or a \code{ts}, \code{zoo} or \code{xts} series.}
+\item{x}{A numeric vector, a \code{ts}, \code{zoo} or \code{xts} series, or a data frame.}
 
 \item{bandwidth}{The half-width of the window, as a share of the series.}
 
@@ -40,10 +43,14 @@ Those at either end are always trimmed.}
 \item{threads}{The most threads to use; by default, every core. It never changes a result.}
 
 \item{progress}{Whether long work shows a progress bar; by default, only when interactive.}
+
+\item{value, time, by}{Columns of a data frame, by name: the values, their times, and the groups of
+a long frame. One \code{value} with no \code{by} gives the full result, and \code{by} a row for each group. By
+default the time is the column that is plainly so, and the values are all the rest.}
 }
 \value{
 A \link{modstat_result} with \code{position}, \code{time}, \code{estimate}, \code{standard_error}, \code{lower} and
-\code{upper} for each observation, and the \code{bandwidth}.
+\code{upper} for each observation, and the \code{bandwidth}. With \code{by}, a data frame of those rows.
 }
 \description{
 A local linear fit. The band is for the smoothed trend, and does not allow for smoothing bias.

@@ -17,7 +17,10 @@ trend_ci(
   threads = NULL,
   progress = NULL,
   season = NULL,
-  max_replicates = NULL
+  max_replicates = NULL,
+  value = NULL,
+  time = NULL,
+  by = NULL
 )
 }
 \arguments{
@@ -58,12 +61,18 @@ or more periods in observations, which may be fractional. \code{season_periods} 
 \item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
 series, less, and it rises where many series need more. Results report it, and a row equals the
 single call with its \code{seed} and \code{max_replicates}.}
+
+\item{value, time, by}{Columns of a data frame, by name: the values, their times, and the groups of
+a long frame. One \code{value} with no \code{by} gives the full result, and \code{by} a row for each group. By
+default the time is the column that is plainly so, and the values are all the rest.}
 }
 \value{
 A \link{modstat_result} and \code{htest} with the tables \code{coefficients} and \code{fit}, and the
 slope's \code{p_value}. \code{slope} is the change over the whole series, \code{slope_per_observation} that
 over one step, and \code{slope_per_time} that over one \code{time_unit}; each has limits that end in
-\verb{_lower} and \verb{_upper}. For many series, a data frame.
+\verb{_lower} and \verb{_upper}. \code{\link[=coef]{coef()}}, \code{\link[=confint]{confint()}} and the \code{estimate} of \code{tidy()} give \code{slope}, which
+is not what \code{\link[=lm]{lm()}} gives on the times. That is \code{slope_per_time}, which the table \code{coefficients}
+and \code{tidy()} also have. For many series, a data frame.
 }
 \description{
 Intervals for a linear trend

@@ -1,5 +1,14 @@
 """Inference for time series whose variance changes over time. Start with `analyze`.
 
+Columns of a data frame
+-----------------------
+value : str or list of str
+    The values. One, with no `by`, gives the full result. By default, all the other columns.
+time : str
+    The times. By default they are the index, or else the column that is plainly the time.
+by : str or list of str
+    The groups of a long frame. The result has a row for each, which `plot_table` draws.
+
 Common options
 --------------
 block_length : int
@@ -36,6 +45,7 @@ memory : {"long", "short"}
 """
 
 from . import _drawing
+from ._drawing import plot_table
 from ._engine import EngineInfo, engine_info
 from ._errors import (
     BeyondHorizonWarning,
@@ -52,6 +62,7 @@ from ._errors import (
     ModstatWarning,
     Note,
     TiedValuesWarning,
+    TimeColumnWarning,
     TrendWarning,
     UnevenSpacingWarning,
     UnstableHistoryWarning,
@@ -122,6 +133,7 @@ __all__ = [
     "Result",
     "SmoothTrendResult",
     "TiedValuesWarning",
+    "TimeColumnWarning",
     "TrendCIResult",
     "TrendWarning",
     "UnevenSpacingWarning",
@@ -136,6 +148,7 @@ __all__ = [
     "long_run_variance",
     "mean_ci",
     "monitor",
+    "plot_table",
     "power_study",
     "regression_changes",
     "regression_ci",

@@ -1,11 +1,14 @@
 """The marks that plots are made of, on a series' own time axis."""
 
+import sys
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from matplotlib import dates, ticker
+from matplotlib import dates, get_backend, ticker
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from ._inputs import Single
 from ._result import Result
@@ -180,3 +183,16 @@ def finish(ax: Axes) -> None:
             handlelength=1.6,
             columnspacing=1.2,
         )
+
+
+def shown_once(figure: Figure) -> Figure:
+    """A notebook shows a cell's value and then every open figure, so one that is shown closes."""
+    if "matplotlib_inline" in sys.modules and "inline" in get_backend():
+        vars(figure)["_repr_mimebundle_"] = partial(close_when_shown, figure)
+    return figure
+
+
+def close_when_shown(figure: Figure, **_: object) -> None:
+    from matplotlib import pyplot
+
+    pyplot.close(figure)

@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+import pandas as pd
+
 from ._result import Result
 
 if TYPE_CHECKING:
@@ -9,11 +11,34 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def draw(result: Result, kind: str | None, ax: "Axes | None") -> "Figure":
+def require_matplotlib() -> None:
     try:
         import matplotlib  # noqa: F401
     except ImportError:
-        raise ImportError('plot() needs matplotlib. Run pip install "modstat[plot]".') from None
+        raise ImportError('Plots need matplotlib. Run pip install "modstat[plot]".') from None
+
+
+def draw(result: Result, kind: str | None, ax: "Axes | None") -> "Figure":
+    require_matplotlib()
     from ._plots import plot
 
     return plot(result, kind, ax)
+
+
+def plot_table(table: pd.DataFrame, *, ax: "Axes | None" = None) -> "Figure":
+    """Draw a table of many series: the dates and sizes of its changes, or its estimates.
+
+    The title counts the series that changed, before and after `adjust`. Up to 30 series have a
+    line each, and more are drawn as points.
+
+    Parameters
+    ----------
+    table
+        What a function returned for many series, or some of its rows.
+    ax
+        Axes to draw on.
+    """
+    require_matplotlib()
+    from ._table_plots import plot
+
+    return plot(table, ax)

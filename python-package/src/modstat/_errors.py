@@ -1,5 +1,6 @@
 """Errors and warnings."""
 
+import sys
 from typing import NamedTuple
 
 
@@ -71,6 +72,10 @@ class BeyondHorizonWarning(ModstatWarning):
     """A monitored series has outrun the horizon that the level covers."""
 
 
+class TimeColumnWarning(ModstatWarning):
+    """A column of numbers, such as an increasing `year`, was taken as the time."""
+
+
 class Note(NamedTuple):
     """A warning or a diagnostic that a result carries."""
 
@@ -93,3 +98,11 @@ WARNINGS: dict[str, type[ModstatWarning]] = {
     "unstable-history": UnstableHistoryWarning,
     "beyond-horizon": BeyondHorizonWarning,
 }
+
+
+def depth_of_caller() -> int:
+    """The stack level, for the function that asks, of the first line outside the package."""
+    frame, depth = sys._getframe(1), 1
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame, depth = frame.f_back, depth + 1
+    return depth

@@ -10,6 +10,7 @@ import pandas as pd
 
 from ._errors import InputError
 from ._grids import is_xarray, time_first
+from ._numbered_times import numbered_time
 from ._timelines import read_text, timeline_of
 from ._times import Labels, is_calendar
 from ._values import is_polars
@@ -17,34 +18,36 @@ from ._values import is_polars
 ALL_ROWS = slice(None)
 
 
-def as_pandas(x: Any) -> Any:
+def as_pandas(x: Any, *, of_series: bool = False) -> Any:
+    """A column of numbers may be the time only among series: in a design, `year` is a covariate."""
     if isinstance(x, pd.Series | list):
         return x
     if isinstance(x, np.ndarray):
         return np.asarray(x) if isinstance(x, np.matrix) else x
     if isinstance(x, pd.DataFrame):
-        return dated(x)
+        return dated(x, of_series=of_series and x.shape[1] > 1)
     if isinstance(x, Mapping) and not is_xarray(x):
         return dated_mapping(x)
     if is_polars(x, "LazyFrame"):
         x = x.collect()
     if is_polars(x, "DataFrame"):
-        return from_polars(x)
+        return from_polars(x, of_series and x.width > 1)
     if type(x).__module__ == "polars.dataframe.group_by":
         raise InputError(
-            "A Polars group_by does not say which column holds the values. Pivot the frame to a"
-            " column for each series, or pass a dict of series."
+            "A Polars group_by does not say which column holds the values. Pass the frame whole,"
+            " and name its columns with value and by."
         )
     if is_xarray(x):
         x = time_first(x)
         if len(x.dims) > 2:
             return x
+        of_series = False
     if hasattr(type(x), "to_pandas") and not is_polars(x, "Series"):
-        return as_pandas(x.to_pandas())  # xarray and Arrow
+        return as_pandas(x.to_pandas(), of_series=of_series)  # xarray and Arrow
     return x
 
 
-def dated(frame: pd.DataFrame, rows: Any = ALL_ROWS) -> pd.DataFrame:
+def dated(frame: pd.DataFrame, rows: Any = ALL_ROWS, *, of_series: bool = False) -> pd.DataFrame:
     """Indexes a frame that has only row numbers by its times. `rows` are those of one series."""
     if frame.index.dtype.kind != "i":
         return frame
@@ -52,12 +55,17 @@ def dated(frame: pd.DataFrame, rows: Any = ALL_ROWS) -> pd.DataFrame:
     places = [i for i, dtype in enumerate(frame.dtypes) if dtype in others] if others else []
     found = time_column([pd.Index(frame.iloc[rows, i], tupleize_cols=False) for i in places])
     if found is None:
-        return frame
+        numbered = numbered_time(frame, rows) if of_series and frame.index.name is None else None
+        return frame if numbered is None else indexed(frame, *numbered)
     if frame.index.name is not None:
         require_not_backwards(pd.Index(frame.iloc[rows, places[found]]), frame.index.name)
         return frame
-    values: pd.DataFrame = frame.iloc[:, np.arange(frame.shape[1]) != places[found]]
-    return values.set_axis(pd.Index(frame.iloc[:, places[found]]))
+    return indexed(frame, places[found], pd.Index(frame.iloc[:, places[found]]))
+
+
+def indexed(frame: pd.DataFrame, place: int, times: Labels) -> pd.DataFrame:
+    values: pd.DataFrame = frame.iloc[:, np.arange(frame.shape[1]) != place]
+    return values.set_axis(times)
 
 
 def require_not_backwards(column: Labels, index_name: object) -> None:
@@ -82,8 +90,8 @@ def dated_mapping(mapping: Mapping[Any, Any]) -> Any:
         frame = pd.DataFrame(dict(mapping))
     except ValueError:  # They differ in length.
         return mapping
-    indexed = dated(frame)
-    return mapping if indexed is frame else indexed
+    found = dated(frame)
+    return mapping if found is frame else found
 
 
 def may_be_times(column: Any) -> bool:
@@ -110,21 +118,31 @@ def time_column(columns: list[Labels]) -> int | None:
     return None
 
 
-def from_polars(frame: Any) -> Any:
-    """Without pyarrow. With no column of dates there are no times, so the result is a dict."""
-    polars = sys.modules["polars"]
-    columns = {column.name: column for column in frame}
-    kinds = (polars.Date, polars.Datetime, polars.String, polars.Categorical, polars.Enum)
-    candidates = [polars_index(column) for column in frame if column.dtype in kinds]
+def from_polars(frame: Any, of_series: bool) -> Any:
+    """Without pyarrow. With no column of times the result is a dict, which has none."""
+    candidates = [polars_index(column) for column in frame if may_hold_labels(column)]
     found = time_column(candidates)
-    if found is None:
-        return columns
-    del columns[candidates[found].name]
-    arrays = {
-        name: (column.cast(float) if column.dtype.is_numeric() else column).to_numpy()
-        for name, column in columns.items()
-    }
-    return pd.DataFrame(arrays, index=candidates[found])
+    if found is not None:
+        return plain_polars(frame.drop(candidates[found].name)).set_axis(candidates[found])
+    plain = plain_polars(frame) if of_series else None
+    if plain is not None and (numbered := numbered_time(plain, ALL_ROWS)):
+        return indexed(plain, *numbered)
+    return {column.name: column for column in frame}
+
+
+def may_hold_labels(column: Any) -> bool:
+    polars = sys.modules["polars"]
+    kinds = (polars.Date, polars.Datetime, polars.String, polars.Categorical, polars.Enum)
+    return column.dtype in kinds
+
+
+def plain_polars(frame: Any) -> pd.DataFrame:
+    def array(column: Any) -> Any:
+        if may_hold_labels(column):
+            return polars_index(column)
+        return (column.cast(float) if column.dtype.is_decimal() else column).to_numpy()
+
+    return pd.DataFrame({column.name: array(column) for column in frame}, range(frame.height))
 
 
 def polars_index(column: Any) -> Labels:

@@ -1,9 +1,9 @@
 """The functions that take a series. An option left as None takes the engine's default."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any, Literal
 
-from ._call import Many, One, call, one_or_many, responses
+from ._call import Many, Names, One, call, one_or_groups, one_or_many, responses
 from ._results import (
     AnalysisResult,
     ChangeTestResult,
@@ -33,6 +33,9 @@ Target = Literal["mean", "variance"]
 def analyze(
     x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     level: float | None = None,
     trim: float | None = None,
     method: Literal["adaptive", "self-normalized"] | None = None,
@@ -69,6 +72,8 @@ def analyze(
         The options of a search, which ``help(modstat)`` describes.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -84,6 +89,9 @@ def analyze(
 def change_test(
     x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     target: Target | None = None,
     method: ChangeMethod | None = None,
     trim: float | None = None,
@@ -117,6 +125,8 @@ def change_test(
         For "adaptive": "auto" (the default), "none", or periods in observations.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -132,6 +142,9 @@ def change_test(
 def find_changes(
     x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     target: Literal["mean", "variance", "trend", "auto"] | None = None,
     level: float | None = None,
     min_length: int | None = None,
@@ -162,6 +175,8 @@ def find_changes(
         The options of a search, which ``help(modstat)`` describes.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -176,8 +191,11 @@ def find_changes(
 @responses
 def regression_changes(
     y: "One | Many",
-    design: "One | Many",
+    design: "One | Many | Names",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     fixed: str | Iterable[str] | None = None,
     level: float | None = None,
     intercept: bool | None = None,
@@ -212,6 +230,8 @@ def regression_changes(
         The options of a search, which ``help(modstat)`` describes.
     adjust
         For many responses, how p_adjusted allows for their number; "BH" by default.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -227,6 +247,9 @@ def regression_changes(
 def mean_ci(
     x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     method: MeanMethod | None = None,
     level: float | None = None,
     season: Season | None = None,
@@ -250,6 +273,8 @@ def mean_ci(
         The confidence level; 0.95 by default.
     season
         For "adaptive": "auto" (the default), "none", or periods in observations.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -265,6 +290,9 @@ def mean_ci(
 def contrast_ci(
     x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     breaks: int | Iterable[int] | None = None,
     break_times: Any = None,
     weights: Iterable[float] | None = None,
@@ -297,6 +325,8 @@ def contrast_ci(
         The confidence level; 0.95 by default.
     season
         For "adaptive": "auto" (the default), "none", or periods in observations.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -312,6 +342,9 @@ def contrast_ci(
 def trend_ci(
     x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     method: IntervalMethod | None = None,
     level: float | None = None,
     intercept: bool | None = None,
@@ -342,6 +375,8 @@ def trend_ci(
         For "adaptive": "auto" (the default), "none", or periods in observations.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, max_replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
@@ -353,10 +388,14 @@ def trend_ci(
     return result
 
 
+@one_or_groups
 def regression_ci(
-    y: One,
-    design: "One | Many",
+    y: "One | Many",
+    design: "One | Many | Names",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     method: IntervalMethod | None = None,
     level: float | None = None,
     intercept: bool | None = None,
@@ -377,6 +416,7 @@ def regression_ci(
     design
         The covariates, without the intercept: a DataFrame or a dict, whose names are kept, a
         two-dimensional array, or one series. If it and `y` have indexes, they must be equal.
+        With `value`, `y` is a frame and this names its columns.
     method
         "wild" (the default) and "asymptotic" are the paper's. "adaptive" allows for persistent
         noise and a season.
@@ -386,20 +426,26 @@ def regression_ci(
         Whether to fit an intercept, as it does by default.
     season
         For "adaptive": "auto" (the default), "none", or periods in observations.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
     Returns
     -------
-    RegressionCIResult
+    RegressionCIResult, or with `by` a DataFrame of each group's coefficients
     """
     result: RegressionCIResult = call("regression_ci", locals())
     return result
 
 
+@one_or_groups
 def smooth_trend(
-    x: One,
+    x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     bandwidth: float | None = None,
     level: float | None = None,
     block_length: int | None = None,
@@ -419,12 +465,14 @@ def smooth_trend(
         The half-width of the window, as a share of the series. By default it is chosen.
     level
         The confidence level; 0.95 by default.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 
     Returns
     -------
-    SmoothTrendResult
+    SmoothTrendResult, or with `by` a DataFrame of each group's trend
     """
     result: SmoothTrendResult = call("smooth_trend", locals())
     return result
@@ -434,6 +482,9 @@ def smooth_trend(
 def long_run_variance(
     x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     method: Literal["self-normalized", "stationary"] | None = None,
     block_length: int | None = None,
     replicates: Replicates | None = None,
@@ -450,6 +501,8 @@ def long_run_variance(
         One series, or many: a DataFrame, a two-dimensional array, a dict or a groupby.
     method
         The first, the default, has no units. The second assumes a constant variance.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     block_length, replicates, seed, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 

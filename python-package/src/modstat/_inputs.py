@@ -8,12 +8,13 @@ import numpy as np
 import pandas as pd
 from pandas.core.groupby import DataFrameGroupBy, SeriesGroupBy
 
+from ._columns import Chosen
 from ._engine import takes_many
 from ._errors import InputError
 from ._frames import as_pandas
 from ._grids import is_xarray
-from ._panels import Panel, add_grid, add_groups, add_mapping, add_table
-from ._timelines import Timeline, timeline_of
+from ._panels import Panel, add_grid, add_groups, add_mapping, add_table, column_member
+from ._timelines import Timeline, timeline_of, timelines_of
 from ._times import Labels, single_level
 from ._values import doubles, is_polars
 from ._wire import Doubles, Request, is_sequence
@@ -43,7 +44,7 @@ def add_data(
     request: Request, x: Any, operation: str, design: list[Covariate]
 ) -> tuple[Single | Panel, list[Timeline]]:
     """Adds the series. Gives what a result needs of them, and their timelines."""
-    x = as_pandas(x)
+    x = as_pandas(x, of_series=True)
     if is_table(x) and x.shape[1] == 1 and not takes_many(operation):
         x = x.iloc[:, 0] if isinstance(x, pd.DataFrame) else x[:, 0]
     elif isinstance(x, Mapping) and len(x) == 1 and not takes_many(operation):
@@ -64,6 +65,24 @@ def add_data(
     if design:
         add_design(request, design, are_reversed(panel, design))
     return panel, panel.timelines
+
+
+def add_regressions(request: Request, chosen: Chosen) -> Panel:
+    """A response for each group, with its own rows of the design."""
+    if len(chosen.values) != 1:
+        raise InputError("With by, a regression has one response. Name it with value.")
+    groups = list(chosen.groups())
+    panel = Panel(chosen.keys(), places=[(i, 0) for i in range(len(groups))])
+    panel.timelines = timelines_of([single_level(group.index) for group in groups])
+    for key, group, timeline in zip(panel.keys, groups, panel.timelines, strict=True):
+        response, *design = (
+            {**column_member(request, group[name], timeline.is_reversed), "name": str(name)}
+            for name in [*chosen.values, *chosen.design]
+        )
+        time = timeline.axis.add_to(request)
+        panel.members.append({**response, "name": str(key), "time": time, "design": design})
+    request.fields["panel"] = panel.members
+    return panel
 
 
 def are_reversed(panel: Panel, design: list[Covariate]) -> bool:

@@ -1,16 +1,17 @@
 """Watching a series as it arrives."""
 
+from collections.abc import Hashable
 from typing import Any, Literal
 
 import pandas as pd
 
-from ._call import Many, One, call, one_or_many
+from ._call import Many, Names, One, call, one_or_many
 from ._inference import Missing, Season
-from ._result import Field, ListField, Result
+from ._result import Field, ListField, _Fitted
 from ._results import SEASON
 
 
-class MonitorResult(Result, operation="monitor"):
+class MonitorResult(_Fitted, operation="monitor"):
     """Whether a monitor has rung. Its plots are "series" and "path".
 
     The fields of the alarm are None until it rings, and then stay as they were at that time.
@@ -43,6 +44,9 @@ class MonitorResult(Result, operation="monitor"):
 def monitor(
     x: "One | Many",
     *,
+    value: Names | None = None,
+    time: Hashable | None = None,
+    by: Names | None = None,
     history: int | None = None,
     history_until: Any = None,
     horizon: int | None = None,
@@ -80,6 +84,8 @@ def monitor(
         Whether to extend the history's line; by default, its level.
     seed
         By default it is fixed, so that every run agrees with the last.
+    value, time, by
+        The columns of a data frame, which ``help(modstat)`` describes.
     season, replicates, missing, threads, progress
         The common options, which ``help(modstat)`` describes.
 

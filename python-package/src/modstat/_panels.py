@@ -227,7 +227,8 @@ def value_columns(grouped: Any, one_group: Any) -> pd.DataFrame:
     known = getattr(grouped, "_obj_with_exclusions", None)
     columns = (grouped.head(0) if known is None else known).columns
     selected = [name for name in columns if name not in grouped.exclusions]
-    return dated(grouped.obj[list(dict.fromkeys(selected))], one_group)
+    frame = grouped.obj[list(dict.fromkeys(selected))]
+    return dated(frame, one_group, of_series=frame.shape[1] > 1)
 
 
 def group_keys(groups: Labels, columns: Labels) -> Labels:

@@ -27,6 +27,7 @@ from ._canvas import (
     interval_label,
     literal,
     percent,
+    shown_once,
     timeline,
 )
 from ._errors import InputError
@@ -55,8 +56,7 @@ def plot(result: Result, kind: str | None, ax: Axes | None) -> Figure:
         panels[name](place, result)
         finish(place)
     figure: Any = place.figure
-    root: Figure = figure.figure  # Axes may be in a subfigure.
-    return root
+    return shown_once(figure.figure)  # Axes may be in a subfigure.
 
 
 def panels_of(result: Result) -> dict[str, Panel]:

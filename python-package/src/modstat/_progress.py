@@ -1,7 +1,8 @@
-"""A one-line progress bar on standard error."""
+"""A one-line progress bar on standard error, or in a notebook's cell."""
 
 import sys
 import time
+from typing import Any
 
 import numpy as np
 
@@ -24,6 +25,7 @@ class ProgressBar:
         self._wanted = wanted
         self._started = time.monotonic()
         self._line = ""
+        self._cell: Any = None
 
     def show(self, fraction: float) -> None:
         if sys.stderr is None:
@@ -33,8 +35,20 @@ class ProgressBar:
         line = f"{self._name} [{'#' * int(fraction * WIDTH):<{WIDTH}}] {int(100 * fraction):3}%"
         if self._wanted and line != self._line:
             self._line = line
+            self._draw(line)
+
+    def _draw(self, line: str) -> None:
+        # Lines written over each other would all stay in a saved notebook.
+        ipython = sys.modules.get("IPython")
+        if self._cell is not None:
+            self._cell.update({"text/plain": line}, raw=True)
+        elif ipython and hasattr(ipython.get_ipython(), "kernel"):
+            self._cell = ipython.display.display({"text/plain": line}, raw=True, display_id=True)
+        else:
             print("\r" + line, end="", file=sys.stderr, flush=True)
 
     def clear(self) -> None:
-        if self._line:
+        if self._cell is not None:
+            self._cell.update({"text/plain": ""}, raw=True)
+        elif self._line:
             print("\r" + " " * len(self._line) + "\r", end="", file=sys.stderr, flush=True)

@@ -1,13 +1,14 @@
 """What every result shares: frozen fields that are decoded when read, display, and pickling."""
 
 import html
+import json
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, TypeVar, overload
 
 import numpy as np
 import pandas as pd
 
-from . import _decode, _storage
+from . import _decode, _document, _storage
 from ._errors import Note
 from ._inputs import Single
 from ._times import Labels
@@ -108,10 +109,16 @@ class Result:
 
     def _repr_html_(self) -> str:
         answer, found, evidence = self.report.partition(self.conclusion)
-        text = f"{html.escape(answer)}<strong>{html.escape(found)}</strong>{html.escape(evidence)}"
         # The classes keep a notebook from typesetting labels that have dollar signs.
         classes = "modstat tex2jax_ignore mathjax_ignore"
-        return f'<pre class="{classes}" style="white-space: pre-wrap">{text}</pre>'
+        # Sentences may wrap, but tables may not. An exported page does not give <pre> its font.
+        style = "font-family: Menlo, Consolas, 'DejaVu Sans Mono', monospace; margin: 0"
+        return (
+            f'<div class="{classes}"><pre style="{style}; white-space: pre-wrap">'
+            f"{html.escape(answer)}<strong>{html.escape(found)}</strong></pre>"
+            f'<pre style="{style}; white-space: pre; overflow-x: auto">{html.escape(evidence)}'
+            "</pre></div>"
+        )
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Result):
@@ -135,6 +142,17 @@ class Result:
         """The result as a table: one row, unless the class says otherwise."""
         return pd.DataFrame([self._row()])
 
+    def to_dict(self) -> dict[str, Any]:
+        """Every field in built-in types, as the command line's --json gives them.
+
+        A table is a list of rows, a time is its label as text, and what is absent is None.
+        """
+        return _document.document(self._reply, self._data)
+
+    def to_json(self, *, indent: int | None = None) -> str:
+        """`to_dict` as JSON, whose numbers keep every bit."""
+        return json.dumps(self.to_dict(), indent=indent, allow_nan=False)
+
     def _row(self) -> Json:
         prose = ("operation", "title", "conclusion", "report", "bootstrap")
         return {
@@ -155,6 +173,36 @@ class Result:
             Axes to draw one panel on: the first, unless `kind` names another.
         """
         return Result._draw(self, kind, ax)
+
+
+class _Fitted(Result):
+    """A result that has a fitted value for each observation used."""
+
+    def _fitted_values(self) -> tuple[Any, Any]:
+        """Their positions, and the values."""
+        fit = getattr(self, "fit", None)
+        if fit is None:
+            raise AttributeError(
+                "This result has no fitted values. Those of trends, regressions and searches do."
+            )
+        return fit["position"].to_numpy(), fit["fitted"].to_numpy()
+
+    @property
+    def fitted(self) -> "pd.Series[float]":
+        """The fit on the series' own index, oldest first; NaN where a value was left out."""
+        assert self._data is not None
+        positions, values = self._fitted_values()
+        whole = np.full(len(self._data.values), np.nan)
+        whole[positions - 1] = values
+        index = None if self._labels is None else self._labels.copy(deep=True)
+        return pd.Series(whole, index=index, name="fitted")
+
+    @property
+    def residuals(self) -> "pd.Series[float]":
+        """The series less its `fitted` values."""
+        assert self._data is not None
+        fitted = self.fitted
+        return pd.Series(self._data.values - fitted.to_numpy(), fitted.index, name="residuals")
 
 
 def result_of(reply: Reply, data: Single | None) -> Any:

@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ._errors import Note
-from ._result import Field, ListField, Result
+from ._result import Field, ListField, Result, _Fitted
 
 PERIODS = "A row for each period: its ends, its mean with an interval, and its spread."
 SEASON = "The periods of the season that was allowed for, in observations."
@@ -65,7 +65,7 @@ class ChangeTestResult(Result, operation="change_test"):
     bootstrap = Field[pd.DataFrame]("A histogram of the statistic's replicates.")
 
 
-class _Search(Result):
+class _Search(_Fitted):
     n_changes = Field[int]("The number of established changes.")
     change_points = ListField[int]("The number of observations before each established change.")
     change_times = ListField[Any]("The label of the last observation before each.")
@@ -116,7 +116,7 @@ class RegressionChangesResult(_Search, operation="regression_changes"):
         return self.coefficients.set_index(["segment", "term"])
 
 
-class AnalysisResult(Result, operation="analyze"):
+class AnalysisResult(_Fitted, operation="analyze"):
     """Changes in the mean or the trend and in the variance, with the paper's tests as a check.
 
     Its plots are "series" and, for those tests, "path", "bootstrap", "variance_path" and
@@ -136,6 +136,9 @@ class AnalysisResult(Result, operation="analyze"):
     diagnostics = Field[list[Note]](DIAGNOSTICS)
     max_replicates = Field[int | None]("The cap on the replicates, unless their number was fixed.")
     level = Field[float]("The significance level; the intervals have confidence 1 - level.")
+
+    def _fitted_values(self) -> tuple[Any, Any]:
+        return super()._fitted_values() if self.changes is None else self.changes._fitted_values()
 
     def to_frame(self) -> pd.DataFrame:
         """A row for the mean, and one for the variance.
@@ -173,7 +176,7 @@ def search_row(found: FindChangesResult, test: ChangeTestResult | None) -> dict[
     return row | dict.fromkeys(("p_value_standard_error", "tau", "trim"), np.nan)
 
 
-class _Fit(Result):
+class _Fit(_Fitted):
     coefficients = Field[pd.DataFrame]("A row for each term, the intercept first.")
     fit = Field[pd.DataFrame]("The fitted value at each position and time.")
     level = Field[float]("The confidence level.")
@@ -185,7 +188,11 @@ class _Fit(Result):
 
 
 class TrendCIResult(_Fit, operation="trend_ci"):
-    """A linear trend. `to_frame` gives the coefficients, and its plot is "series"."""
+    """A linear trend. `to_frame` gives the coefficients, and its plot is "series".
+
+    In that table the slope's `estimate` is the change over the whole series, and `slope_per_time`
+    is the change per `time_unit`, as a regression on the times would give it.
+    """
 
     slope = Field[float]("The change over the whole series.")
     slope_lower = Field[float]("The lower limit for slope.")
@@ -206,7 +213,7 @@ class RegressionCIResult(_Fit, operation="regression_ci"):
     """A regression. `to_frame` gives the coefficients; its plots are "series", "coefficients"."""
 
 
-class SmoothTrendResult(Result, operation="smooth_trend"):
+class SmoothTrendResult(_Fitted, operation="smooth_trend"):
     """A smooth trend with a pointwise band. Its plot is "series"."""
 
     position = Field[NDArray[np.int64]]("The position of each observation used.")
@@ -218,6 +225,9 @@ class SmoothTrendResult(Result, operation="smooth_trend"):
     bandwidth = Field[float]("The half-width of the window, as a share of the series.")
     tau = Field[float]("The square root of the residuals' long-run variance.")
     level = Field[float]("The confidence level at each time.")
+
+    def _fitted_values(self) -> tuple[Any, Any]:
+        return self.position, self.estimate
 
     def to_frame(self) -> pd.DataFrame:
         """The trend and its band, on the series' own index if it has one."""

@@ -2,7 +2,7 @@ pair <- cbind(flow = flow, reversed = rev(flow))
 
 test_that("each row equals the single call", {
   panel <- quick_test(pair)
-  expect_identical(class(panel), "data.frame")
+  expect_identical(class(panel), c("modstat_table", "data.frame"))
   expect_identical(panel$series, colnames(pair))
   for (row in 1:2) {
     single <- as.data.frame(quick_test(pair[, row]))

@@ -28,7 +28,10 @@ test_that("every result prints, summarises and tidies", {
 test_that("tidy() and glance() use broom's names", {
   expect_named(
     tidy(trend_ci(Nile)),
-    c("term", "estimate", "std.error", "conf.low", "conf.high", "p.value", "tau")
+    c(
+      "term", "estimate", "std.error", "conf.low", "conf.high", "p.value", "tau",
+      "slope_per_time", "slope_per_time_lower", "slope_per_time_upper", "time_unit"
+    )
   )
   test <- quick_test(Nile)
   expect_identical(tidy(test)$method, test$title)

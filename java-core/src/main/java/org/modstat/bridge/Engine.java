@@ -37,11 +37,14 @@ public final class Engine {
   }
 
   private static Reply run(String operation, String request, double[] numbers, Progress progress) {
-    if (operation.equals(TextTimes.JOB)) {
-      return Reply.done(TextTimes.read(request));
-    }
     return Reply.done(
-        Operations.named(operation).run(RequestReader.read(request, numbers), progress));
+        switch (operation) {
+          case TextTimes.JOB -> TextTimes.read(request);
+          case TextTimes.WRITING_JOB -> TextTimes.write(request, numbers);
+          case NumberedTimes.JOB -> NumberedTimes.find(request, numbers);
+          default ->
+              Operations.named(operation).run(RequestReader.read(request, numbers), progress);
+        });
   }
 
   /** Waits at most this long, and returns JSON with the status "running", "done" or "error". */

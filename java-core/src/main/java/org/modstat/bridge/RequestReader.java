@@ -31,6 +31,14 @@ final class RequestReader {
     return new RequestReader(numbers).request(object(parse(json)));
   }
 
+  static TimeAxis readAxis(String json, double[] numbers) {
+    return new RequestReader(numbers).axis(object(parse(json)).get("time"));
+  }
+
+  static double[] readSpan(Object span, double[] numbers) {
+    return new RequestReader(numbers).span(object(span));
+  }
+
   /** JSON as maps, lists, doubles, strings, booleans and nulls. */
   static Object parse(String json) {
     try {
@@ -79,17 +87,25 @@ final class RequestReader {
     if (request.get("panel") instanceof List<?> members) {
       panel = new ArrayList<>(members.size());
       for (Object member : members) {
-        panel.add(new Request.Member(name(member), () -> series(member, shared)));
+        panel.add(
+            new Request.Member(
+                name(member),
+                () -> series(member, shared),
+                object(member).containsKey("design") ? () -> design(object(member)) : null));
       }
     }
+    Series series = request.get("series") == null ? null : series(request.get("series"), shared);
+    return new Request(options, series, panel, design(request));
+  }
+
+  private Design design(Map<?, ?> owner) {
     Design design = Design.empty();
-    if (request.get("design") instanceof List<?> columns) {
+    if (owner.get("design") instanceof List<?> columns) {
       for (Object column : columns) {
         design = design.with(name(column), series(column, null));
       }
     }
-    Series series = request.get("series") == null ? null : series(request.get("series"), shared);
-    return new Request(options, series, panel, design);
+    return design;
   }
 
   private Series series(Object description, TimeAxis shared) {

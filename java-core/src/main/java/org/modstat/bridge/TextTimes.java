@@ -19,6 +19,7 @@ import org.modstat.operations.Vector;
 /** Reads a client's text labels as the command line reads a column of times. */
 final class TextTimes {
   static final String JOB = "read_times";
+  static final String WRITING_JOB = "write_times";
 
   private static final int FIRST_YEAR = 1600;
   private static final int LAST_YEAR = 2200;
@@ -29,6 +30,12 @@ final class TextTimes {
   static Map<String, Object> read(String request) {
     List<?> lists = (List<?>) ((Map<?, ?>) RequestReader.parse(request)).get("labels");
     return Map.of("readings", lists.stream().map(list -> reading((List<?>) list)).toList());
+  }
+
+  /** The reverse: the label of each of a request's times, as {@code --json} writes it. */
+  static Map<String, Object> write(String request, double[] numbers) {
+    TimeAxis axis = RequestReader.readAxis(request, numbers);
+    return Map.of("labels", IntStream.range(0, axis.length()).mapToObj(axis::label).toList());
   }
 
   private static Map<String, Object> reading(List<?> list) {
@@ -73,8 +80,12 @@ final class TextTimes {
       return false;
     }
     double[] numbers = labels.stream().mapToDouble(Double::parseDouble).toArray();
-    boolean years = Arrays.stream(numbers).allMatch(n -> n >= FIRST_YEAR && n <= LAST_YEAR);
-    return (years || NumericTimes.compactWidth(numbers) > 0) && (!refused || runsBack(numbers));
+    return (areYears(numbers) || NumericTimes.compactWidth(numbers) > 0)
+        && (!refused || runsBack(numbers));
+  }
+
+  static boolean areYears(double[] numbers) {
+    return Arrays.stream(numbers).allMatch(n -> n >= FIRST_YEAR && n <= LAST_YEAR);
   }
 
   /** Such as each day's month, or the date of a download: the rows are in order as they stand. */

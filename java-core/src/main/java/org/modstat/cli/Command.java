@@ -46,8 +46,7 @@ record Command(Operation operation) {
   }
 
   /** Returns the exit status. */
-  int run(ParseResult parsed, InputStream in, PrintWriter out, PrintWriter err)
-      throws IOException {
+  int run(ParseResult parsed, InputStream in, PrintWriter out, PrintWriter err) throws IOException {
     Request request = request(parsed, in, err);
     Progress progress = new Progress();
     ProgressBar bar = new ProgressBar(progress, err);

@@ -19,7 +19,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /**
- * The entry point. It exits with 0, with 2 for bad input, with 3 for an alarm if asked to, and with 1 for anything else.
+ * The entry point. It exits with 0, with 2 for bad input, with 3 for an alarm if asked to, and with
+ * 1 for anything else.
  */
 public final class Main {
   static final int BAD_INPUT = 2;

@@ -141,7 +141,8 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     int worked = workedBefore[DAYS_PER_WEEK];
     if (step < 1 - Spacing.JITTER || step >= 2 || worked == DAYS_PER_WEEK) {
       // Clocks jitter, and change in spring and autumn.
-      double whole = isWhole(step) && Math.abs(step / Math.rint(step) - 1) < 0.02 ? Math.rint(step) : step;
+      double whole =
+          isWhole(step) && Math.abs(step / Math.rint(step) - 1) < 0.02 ? Math.rint(step) : step;
       return new Clock(times, times, periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR));
     }
     double[] phases = new double[days.length];

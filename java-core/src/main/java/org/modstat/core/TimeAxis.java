@@ -28,12 +28,23 @@ public final class TimeAxis {
     TEXT
   }
 
+  private static final int MOST_DIGITS = 12;
+
+  // A time with more digits than this was not typed, but computed, as 1997 + 55/260 is.
+  private static final int TYPED_DIGITS = 10;
+
   private final Kind kind;
   private final double[] times;
   private final List<String> labels;
   private final ZoneId zone;
+  private final double leastStep;
 
   private TimeAxis(Kind kind, double[] times, List<String> labels, ZoneId zone) {
+    this(kind, times, labels, zone, kind == Kind.NUMBER ? leastStep(times) : 0);
+  }
+
+  private TimeAxis(Kind kind, double[] times, List<String> labels, ZoneId zone, double leastStep) {
+    this.leastStep = leastStep;
     this.kind = kind;
     this.times = times;
     this.labels = labels;
@@ -97,7 +108,7 @@ public final class TimeAxis {
   public TimeAxis slice(int from, int to) {
     return kind == Kind.TEXT
         ? ofLabels(labels.subList(from, to))
-        : new TimeAxis(kind, Arrays.copyOfRange(times, from, to), null, zone);
+        : new TimeAxis(kind, Arrays.copyOfRange(times, from, to), null, zone, leastStep);
   }
 
   LocalDateTime calendarTime(double time) {
@@ -112,7 +123,7 @@ public final class TimeAxis {
     long whole = (long) Math.floor(time);
     try {
       return switch (kind) {
-        case NUMBER, TEXT -> Text.number(time, 12);
+        case NUMBER, TEXT -> number(time);
         case QUARTER -> Math.floorDiv(whole, 4) + "Q" + (Math.floorMod(whole, 4) + 1);
         case MONTH -> YearMonth.of(0, 1).plusMonths(whole).toString();
         case DATE -> LocalDate.ofEpochDay(whole).toString();
@@ -121,6 +132,36 @@ public final class TimeAxis {
     } catch (DateTimeException | ArithmeticException beyondTheCalendar) {
       return Text.exact(time);
     }
+  }
+
+  /** A user's label as this axis writes it, since a number may be given with more digits. */
+  @Internal
+  public String respell(String label) {
+    return kind == Kind.NUMBER && label.matches("-?\\d+\\.\\d+")
+        ? number(Double.parseDouble(label))
+        : label;
+  }
+
+  /** A computed time keeps only the digits that tell it from its neighbours. */
+  private String number(double time) {
+    String whole = Text.number(time, MOST_DIGITS);
+    if (!(leastStep > 0 && Double.isFinite(leastStep))
+        || whole.equals(Text.number(time, TYPED_DIGITS))) {
+      return whole;
+    }
+    double digits =
+        Math.floor(StrictMath.log10(Math.abs(time)))
+            - Math.floor(StrictMath.log10(leastStep / 2))
+            + 1;
+    return Text.number(time, (int) Math.min(MOST_DIGITS, Math.max(4, digits)));
+  }
+
+  private static double leastStep(double[] times) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < times.length; i++) {
+      least = Math.min(least, Math.abs(times[i] - times[i - 1]));
+    }
+    return least;
   }
 
   // A double holds today's time stamps to the microsecond and no further.

@@ -58,7 +58,9 @@ public final class Monitor extends SeasonalProcedure<Monitor> {
     this.direction = direction;
   }
 
-  /** For a shift either way from a level, with a 5% chance of any false alarm. It needs a history. */
+  /**
+   * For a shift either way from a level, with a 5% chance of any false alarm. It needs a history.
+   */
   public static Monitor withDefaults() {
     return new Monitor(
         Settings.defaults(), null, null, Checks.DEFAULT_SIGNIFICANCE, false, Direction.BOTH);
@@ -72,8 +74,7 @@ public final class Monitor extends SeasonalProcedure<Monitor> {
 
   /** With this many first observations, missing ones counted, as the stable history. */
   public Monitor withHistory(int observations) {
-    return new Monitor(
-        settings, HistoryEnd.after(observations), horizon, level, trend, direction);
+    return new Monitor(settings, HistoryEnd.after(observations), horizon, level, trend, direction);
   }
 
   /** With a history up to and including a time, such as "2024-03-31", "2024-03" or "2024". */
@@ -89,8 +90,7 @@ public final class Monitor extends SeasonalProcedure<Monitor> {
 
   /** With another chance of any false alarm within the horizon. */
   public Monitor withLevel(double significance) {
-    return new Monitor(
-        settings, end, horizon, Checks.significance(significance), trend, direction);
+    return new Monitor(settings, end, horizon, Checks.significance(significance), trend, direction);
   }
 
   /** With the history's line extended, or else its level, as by default. */
@@ -128,8 +128,7 @@ public final class Monitor extends SeasonalProcedure<Monitor> {
     Plan plan = new Plan(horizon != null ? horizon : HORIZON_IN_HISTORIES * rows, level, sign);
     Settings drawn =
         seeded.effort().fixed() != null ? seeded : seeded.withReplicates(plan.replicates(rows));
-    Watch watch =
-        new Watch(history.baseline(), sample, plan, drawn.share(1 - SHARE_OF_HISTORY));
+    Watch watch = new Watch(history.baseline(), sample, plan, drawn.share(1 - SHARE_OF_HISTORY));
     List<Double> periods = history.baseline().season().periods();
     Provenance provenance =
         Provenance.of(sample, drawn, drawn.blockLengthFor(sample.usableAmong(rows)), true)

@@ -49,7 +49,9 @@ public final class MonitorResult extends Report {
     return watch.alarm().map(alarm -> sample.observation(alarm.lastBefore()));
   }
 
-  /** The shift, with its sign, in the data's units. Chance helps an alarm, so it tends to be high. */
+  /**
+   * The shift, with its sign, in the data's units. Chance helps an alarm, so it tends to be high.
+   */
   public OptionalDouble size() {
     return watch.alarm().stream().mapToDouble(Watch.Alarm::size).findFirst();
   }

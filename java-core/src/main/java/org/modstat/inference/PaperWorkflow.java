@@ -1,8 +1,13 @@
 package org.modstat.inference;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.modstat.core.Sample;
+import org.modstat.core.Text;
+import org.modstat.core.Warning;
 import org.modstat.resampling.Settings;
 
 /**
@@ -77,10 +82,27 @@ record PaperWorkflow(
     return below && above;
   }
 
+  /** Each warning says which parts it concerns, unless it is about the times. */
   Provenance provenance() {
-    return meanTest
-        .provenance
-        .warn(interval.warnings())
-        .warn(variance.outcome().map(Report::warnings).orElse(List.of()));
+    Map<Warning, List<String>> parts = new LinkedHashMap<>();
+    BiConsumer<String, Report> note =
+        (part, report) ->
+            report
+                .warnings()
+                .forEach(w -> parts.computeIfAbsent(w, k -> new ArrayList<>()).add(part));
+    note.accept("test of the mean", meanTest);
+    note.accept(
+        meanTest.significant() ? "interval for the change" : "interval for the mean", interval);
+    variance.outcome().ifPresent(test -> note.accept("test of the variance", test));
+    List<Warning> named = new ArrayList<>();
+    parts.forEach(
+        (warning, names) -> {
+          String prefix = "In the paper's " + Text.list(names, "and") + ": ";
+          named.add(
+              warning.kind() == Warning.Kind.UNEVEN_SPACING
+                  ? warning
+                  : new Warning(warning.kind(), prefix + warning.message()));
+        });
+    return meanTest.provenance.without(warning -> true).warn(named);
   }
 }

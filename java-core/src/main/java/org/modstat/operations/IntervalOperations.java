@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.modstat.core.InputException;
-import org.modstat.core.Series;
-import org.modstat.core.Text;
 import org.modstat.inference.ContrastCi;
 import org.modstat.inference.Design;
 import org.modstat.inference.Interval;
@@ -100,7 +98,10 @@ final class IntervalOperations {
       }
       List<?> times = options.list("break_times");
       return (settings, series) -> {
-        String[] labels = times.stream().map(time -> Options.timeLabel("break_times", time, series)).toArray(String[]::new);
+        String[] labels =
+            times.stream()
+                .map(time -> Options.timeLabel("break_times", time, series))
+                .toArray(String[]::new);
         return interval.with(settings).withBreakTimes(labels).estimate(series);
       };
     }

@@ -30,7 +30,8 @@ final class MonitorOperation extends SeriesOperation<MonitorResult> {
         Option.number("history", "Number of first observations that are known to be stable."),
         new Option("history_until", Option.Shape.WORD, "Or else, the last time of that history."),
         Option.number(
-            "horizon", "How many more observations the level covers; twice the history by default."),
+            "horizon",
+            "How many more observations the level covers; twice the history by default."),
         Option.number("level", "Chance of any false alarm within the horizon, such as 0.01."),
         Option.choice("direction", Monitor.Direction.values()),
         new Option("trend", Option.Shape.SWITCH, "Whether to extend the history's line."),
@@ -43,7 +44,8 @@ final class MonitorOperation extends SeriesOperation<MonitorResult> {
         ownOptions(),
         List.of(
             Option.REPLICATES,
-            Option.number("seed", "By default it is fixed, so that every run agrees with the last."),
+            Option.number(
+                "seed", "By default it is fixed, so that every run agrees with the last."),
             Option.MISSING,
             Option.THREADS));
   }

@@ -188,7 +188,7 @@ final class Options {
       return series.axis().map(axis -> axis.format(number)).orElse(Text.exact(number));
     }
     if (time instanceof String label) {
-      return label;
+      return series.axis().map(axis -> axis.respell(label)).orElse(label);
     }
     throw wrongType(name, time, "times of the series");
   }

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
+import org.modstat.inference.Design;
 import org.modstat.inference.Report;
 import org.modstat.resampling.Execution;
 import org.modstat.resampling.Settings;
@@ -27,6 +27,7 @@ final class Panel<R extends Report> {
 
   private final SeriesOperation<R> operation;
   private final SeriesOperation.Call<R> call;
+  private final Options options;
   private final List<Field<R>> columns;
   private final List<Screen.Column<R>> screened;
 
@@ -43,9 +44,10 @@ final class Panel<R extends Report> {
     }
   }
 
-  Panel(SeriesOperation<R> operation, SeriesOperation.Call<R> call) {
+  Panel(SeriesOperation<R> operation, Options options, Design shared) {
     this.operation = operation;
-    this.call = call;
+    this.options = options;
+    this.call = operation.configure(options, shared);
     this.columns = columns(operation);
     this.screened = operation.screened();
   }
@@ -68,7 +70,11 @@ final class Panel<R extends Report> {
     for (int s = 0; s < screens.size(); s++) {
       screens.get(s).warning(screened.get(s).adjustedName()).ifPresent(warnings::add);
     }
-    return Results.table(operation.name(), table(members, rows, screens), seeded.seed(), warnings);
+    return Results.table(
+        operation.name(),
+        MainColumns.first(operation.name(), table(members, rows, screens)),
+        seeded.seed(),
+        warnings);
   }
 
   /**
@@ -93,11 +99,11 @@ final class Panel<R extends Report> {
       execution.forEach(
           which.length,
           Integer.MAX_VALUE,
-          () -> k -> rows[which[k]] = row(each, members.get(which[k]).series()));
+          () -> k -> rows[which[k]] = row(each, members.get(which[k])));
     } else {
       Settings each = seeded.share(1.0 / which.length);
       for (int i : which) {
-        rows[i] = row(each, members.get(i).series());
+        rows[i] = row(each, members.get(i));
       }
     }
   }
@@ -113,10 +119,14 @@ final class Panel<R extends Report> {
         .toList();
   }
 
-  Row row(Settings settings, Supplier<Series> series) {
+  Row row(Settings settings, Request.Member member) {
     Object[] cells = new Object[columns.size()];
     try {
-      R result = call.apply(settings, series.get());
+      Series series = member.series().get();
+      Design own = member.design() == null ? Design.empty() : member.design().get();
+      R result =
+          (own.names().isEmpty() ? call : operation.configure(options, own))
+              .apply(settings, series);
       for (int c = 0; c < cells.length; c++) {
         cells[c] = columns.get(c).valueIn(result);
         if (cells[c] instanceof Double number) {

@@ -93,8 +93,25 @@ final class RegressionOperations {
       return Field.joined(fields, super.scalars());
     }
 
-    private static List<Field<TrendCi.Result>> slope(
-        String name, Function<TrendCi.Result, Optional<Estimate>> slope) {
+    @Override
+    void addDetails(TrendCi.Result result, Map<String, Object> fields) {
+      super.addDetails(result, fields);
+      TrendCi.Rate perTime =
+          result
+              .slopePerTime()
+              .orElse(new TrendCi.Rate("observation", result.slopePerObservation()));
+      List<Optional<TrendCi.Rate>> rates =
+          result.coefficients().stream()
+              .map(term -> Optional.of(perTime).filter(rate -> term == result.slope()))
+              .toList();
+      List<Field<Optional<TrendCi.Rate>>> columns =
+          Field.joined(
+              slope("slope_per_time", rate -> rate.map(TrendCi.Rate::slope)),
+              List.of(text("time_unit", rate -> rate.map(TrendCi.Rate::unit))));
+      ((Table) fields.get("coefficients")).columns().putAll(Table.of(rates, columns).columns());
+    }
+
+    private static <R> List<Field<R>> slope(String name, Function<R, Optional<Estimate>> slope) {
       return List.of(
           number(name, trend -> slope.apply(trend).map(Estimate::value)),
           number(name + "_lower", trend -> slope.apply(trend).map(Estimate::lower)),

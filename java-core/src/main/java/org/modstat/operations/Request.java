@@ -15,6 +15,15 @@ import org.modstat.inference.Design;
  */
 public record Request(
     Map<String, Object> options, Series series, List<Member> panel, Design design) {
-  /** One of many series. It is built when its turn comes, and what is wrong goes in its row. */
-  public record Member(String name, Supplier<Series> series) {}
+  /**
+   * One of many series. It is built when its turn comes, and what is wrong goes in its row.
+   *
+   * @param design its own covariates, or null if it shares the request's
+   */
+  public record Member(String name, Supplier<Series> series, Supplier<Design> design) {
+    /** One with no covariates of its own. */
+    public Member(String name, Supplier<Series> series) {
+      this(name, series, null);
+    }
+  }
 }

@@ -89,26 +89,22 @@ public final class Rows {
 
   private static <R extends Report> Function<Source, Panel.Row> configure(
       SeriesOperation<R> operation, Options options) {
-    Panel<R> panel = new Panel<>(operation, operation.configure(options, Design.empty()));
+    Panel<R> panel = new Panel<>(operation, options, Design.empty());
     Settings settings = SeriesOperation.settings(options, new Progress());
-    return source -> {
-      try {
-        Design design = Design.empty();
-        for (Map.Entry<String, double[]> covariate : source.covariates()) {
-          design = design.with(covariate.getKey(), covariate.getValue());
-        }
-        if (design.names().isEmpty()) {
-          return panel.row(settings, source);
-        }
-        if (!operation.input().takesDesign()) {
-          throw new InputException(
-              operation.name() + " takes no covariates. Give only a time and a value.");
-        }
-        return new Panel<>(operation, operation.configure(options, design)).row(settings, source);
-      } catch (InputException refused) {
-        return failed(operation, refused);
-      }
-    };
+    return source ->
+        panel.row(settings, new Request.Member("", source, () -> design(operation, source)));
+  }
+
+  private static Design design(Operation operation, Source source) {
+    Design design = Design.empty();
+    for (Map.Entry<String, double[]> covariate : source.covariates()) {
+      design = design.with(covariate.getKey(), covariate.getValue());
+    }
+    if (!design.names().isEmpty() && !operation.input().takesDesign()) {
+      throw new InputException(
+          operation.name() + " takes no covariates. Give only a time and a value.");
+    }
+    return design;
   }
 
   private Options parse(Map<String, String> text) {

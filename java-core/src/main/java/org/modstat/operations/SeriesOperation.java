@@ -84,7 +84,8 @@ abstract class SeriesOperation<R extends Report> extends Operation {
     if (!input().takesMany()) {
       throw new InputException(name() + " takes one series. Call it on each series in turn.");
     }
-    return new Panel<>(this, call).run(request.panel(), settings.seeded(), adjustment);
+    return new Panel<>(this, options, request.design())
+        .run(request.panel(), settings.seeded(), adjustment);
   }
 
   static Settings settings(Options options, Progress progress) {

@@ -1,0 +1,99 @@
+#' Tables of many series
+#'
+#' A call on many series returns a data frame of class `modstat_table`, with a row for each series
+#' and its main columns first. `print()` shows those that fit on a line, and counts the rest. A
+#' selection of columns, or [as.data.frame()], is a plain data frame.
+#'
+#' `tidy()` gives the table with broom's column names. `plot()` draws the dates and sizes of the
+#' changes, or the estimates with their intervals. Its title counts the series that changed,
+#' before and after `adjust`. Up to 30 series have a line each; more are drawn as points.
+#'
+#' A list column, such as `change_times`, is written by [write.csv()] as `1898|1950`.
+#'
+#' @param x A table.
+#' @param digits The number of significant digits.
+#' @param ... For `plot()`, passed to [plot.default()].
+#' @returns `print()` and `plot()` return `x`, invisibly. `tidy()` returns a data frame.
+#' @examples
+#' changes <- find_changes(log(Seatbelts[, c("drivers", "front", "rear")]), replicates = 999)
+#' changes
+#' plot(changes)
+#' @name modstat_table
+NULL
+
+new_table <- function(table) {
+  structure(table, class = c("modstat_table", "data.frame"))
+}
+
+#' @export
+`[.modstat_table` <- function(x, ...) {
+  part <- NextMethod()
+  if (is.data.frame(part) && !identical(names(part), names(x))) as.data.frame(part) else part
+}
+
+# write.csv() and format() take the columns through this, so even bare lists reach them as text.
+#' @export
+as.list.modstat_table <- function(x, ...) {
+  lapply(NextMethod(), function(x) if (identical(class(x), "list")) list_column(x) else x)
+}
+
+sentence_columns <- c("conclusion", "warning", "error")
+
+#' @rdname modstat_table
+#' @export
+print.modstat_table <- function(x, digits = 4L, ...) {
+  table <- new_data_frame(as.list(x))
+  row.names(table) <- row.names(x)
+  cells <- format(table[setdiff(names(table), sentence_columns)], digits = digits)
+  filled <- vapply(cells, function(text) !all(grepl("^( *|NA|<NA>|, )*$", text)), NA)
+  # After grouping columns, one column of values need not be named in every row.
+  repeated <- names(cells) == "series" & seq_along(cells) > 1L & length(unique(x$series)) == 1L
+  cells <- cells[(filled | !nrow(cells)) & !repeated]
+  cells[] <- lapply(cells, shortened)
+  widths <- vapply(names(cells), function(name) max(nchar(c(name, cells[[name]]), "width")), 0) + 1
+  fits <- cumsum(widths) < getOption("width") - max(nchar(row.names(x)), 0L)
+  shown <- names(cells)[fits | seq_along(fits) <= 2L]
+  print(cells[shown], ...)
+  others <- setdiff(names(x), c(shown, "series"))
+  notes <- c(
+    if (length(others)) sprintf("And %d more columns: %s", length(others), some_of(others)),
+    vapply(Filter(length, lapply(c("warning", "error"), trouble, table = x)), identity, ""),
+    if (nrow(x) == 1L && identical(names(x)[[1L]], "series")) {
+      "For the full report and plot of one series, name its column with value."
+    }
+  )
+  writeLines(strwrap(notes, exdent = 2L))
+  invisible(x)
+}
+
+some_of <- function(names, most = 8L) {
+  toString(c(utils::head(names, most), if (length(names) > most) "..."))
+}
+
+shortened <- function(text, most = 40L) {
+  text <- as.character(text)
+  ifelse(nchar(text) > most, paste0(substr(text, 1L, most - 3L), "..."), text)
+}
+
+trouble <- function(column, table) {
+  rows <- which(!is.na(table[[column]]))
+  if (length(rows)) {
+    more <- if (length(rows) > 1L) sprintf(" and %d more", length(rows) - 1L) else ""
+    first <- rows[[1L]]
+    sprintf("The %s in row %s%s: %s", column, row.names(table)[first], more, table[[column]][first])
+  }
+}
+
+#' @rdname modstat_table
+#' @export
+tidy.modstat_table <- function(x, ...) {
+  level <- unique(stats::na.omit(x[["level"]]))
+  if (!is.null(wanted <- list(...)[["conf.level"]]) && !isTRUE(all.equal(wanted, level))) {
+    refuse("These intervals were computed already. For others, call again with their level.")
+  }
+  table <- as.data.frame(x)
+  renamed <- c(broom_names, p_adjusted = "adj.p.value")
+  known <- names(table) %in% names(renamed)
+  names(table)[known] <- renamed[names(table)[known]]
+  table
+}

@@ -1,0 +1,182 @@
+#' Fitted values beside the data, predictions and variances
+#'
+#' These apply to results that have a fit: those of [analyze()], [find_changes()],
+#' [regression_changes()], [trend_ci()], [regression_ci()], [smooth_trend()] and, but for `newdata`,
+#' [monitor()]. `vcov()` applies to those that have standard errors.
+#'
+#' @param x,object A result.
+#' @param data The data frame that was analysed, to which `augment()` adds its columns. By default
+#'   they are added to the positions, times and values.
+#' @param newdata For a regression, a data frame of the covariates, to which the coefficients of
+#'   the last segment are applied. Otherwise times, in the series' own terms or as the one column
+#'   of a data frame; or positions, if the series has no times. The first and last lines of a trend
+#'   or a search are extended, but a smooth trend is `NA` beyond its ends. These predictions leave
+#'   out any season.
+#' @param ... Not used. `interval` and `se.fit` are refused.
+#' @returns `augment()` gives a data frame with `.fitted` and `.resid`. A search adds `.segment`,
+#'   `.outlier` and, but for a regression, the `.trend` without the season; a smooth trend adds
+#'   `.lower` and `.upper`.
+#'
+#'   `predict()` gives a numeric vector, which without `newdata` is the fitted values.
+#'
+#'   `vcov()` gives a matrix with the squared standard errors on its diagonal. Each coefficient is
+#'   normalized by itself, so there are no covariances, and the rest is `NA`.
+#' @examples
+#' head(augment(find_changes(Nile, seed = 1)))
+#' predict(trend_ci(nhtemp, seed = 1), newdata = 1972:1975)
+#' vcov(mean_ci(nhtemp, seed = 1))
+#' @name modstat_predictions
+NULL
+
+#' @importFrom generics augment
+#' @export
+generics::augment
+
+#' @rdname modstat_predictions
+#' @export
+augment.modstat_result <- function(x, data = NULL, ...) {
+  require_no_intervals(list(...))
+  if (!is.null(list(...)[["newdata"]])) {
+    refuse("augment() takes the data that were analysed. For newdata, call predict().")
+  }
+  require_known_format(x)
+  series <- attr(x, "series")
+  fitted <- fitted_in_time_order(x)
+  positions <- seq_along(fitted)
+  added <- c(list(.fitted = fitted, .resid = series$values - fitted), fit_columns(x, positions))
+  if (is.null(data)) {
+    times <- times_at(series$axis, positions)
+    own <- list(position = positions, time = times, value = series$values)
+    data <- new_data_frame(lapply(own, in_given_order, series))
+  } else if (!is.data.frame(data) || nrow(data) != length(fitted)) {
+    refuse("data is not a data frame of ", length(fitted), " rows. Give the one that was analysed.")
+  }
+  data[names(added)] <- lapply(added, in_given_order, series)
+  data
+}
+
+fit_columns <- function(result, positions) {
+  if (result$operation == "smooth_trend") {
+    rows <- match(positions, result$position)
+    return(list(.lower = result$lower[rows], .upper = result$upper[rows]))
+  }
+  found <- leading_part(result)
+  if (found$operation %in% searches) {
+    Filter(length, list(
+      .trend = found$fit[["trend"]][match(positions, found$fit$position)],
+      .segment = findInterval(positions - 1L, found$change_points) + 1L,
+      .outlier = positions %in% found$outlier_points
+    ))
+  }
+}
+
+require_no_intervals <- function(arguments) {
+  asked <- unlist(arguments[c("interval", "se.fit", "se_fit")])
+  if (!all(asked %in% c("none", FALSE))) {
+    refuse("Predictions have no intervals or standard errors. confint() gives those of the fit.")
+  }
+}
+
+#' @rdname modstat_predictions
+#' @importFrom stats predict
+#' @export
+predict.modstat_result <- function(object, newdata = NULL, ...) {
+  require_no_intervals(list(...))
+  fitted <- fitted(object)
+  if (is.null(newdata)) {
+    fitted
+  } else if (object$operation %in% c("regression_ci", "regression_changes")) {
+    predict_from_covariates(object, newdata)
+  } else if (object$operation == "monitor") {
+    refuse("A monitor has fitted values at its own times only. Leave newdata out.")
+  } else {
+    predict_at_times(leading_part(object), newdata)
+  }
+}
+
+predict_from_covariates <- function(result, newdata) {
+  table <- result$coefficients
+  if (!is.null(table[["segment"]])) {
+    table <- table[table$segment == max(table$segment), ]
+  }
+  terms <- setdiff(table$term, "intercept")
+  recipe <- attr(result, "recipe")
+  columns <- if (is.null(recipe)) {
+    as.data.frame(newdata, optional = TRUE)
+  } else {
+    in_formula({
+      frame <- stats::model.frame(
+        recipe$terms, as.data.frame(newdata),
+        na.action = stats::na.pass, xlev = recipe$levels
+      )
+      as.data.frame(stats::model.matrix(recipe$terms, frame, contrasts.arg = recipe$contrasts))
+    })
+  }
+  if (is.null(colnames(newdata)) && !is.list(newdata) && length(columns) == length(terms)) {
+    names(columns) <- terms
+  }
+  if (!all(terms %in% names(columns)) || !all(vapply(columns[terms], is_covariate, NA))) {
+    refuse("newdata lacks a covariate. Give numbers for ", toString(terms, width = 200L), ".")
+  }
+  columns$intercept <- rep(1, nrow(columns))
+  as.vector(as.matrix(columns[table$term]) %*% table$estimate)
+}
+
+is_covariate <- function(column) {
+  is.numeric(column) || is.logical(column)
+}
+
+predict_at_times <- function(result, newdata) {
+  wanted <- as_places(newdata, result)
+  places <- as.double(places_of(result))
+  if (result$operation == "smooth_trend") {
+    return(stats::approx(places[result$position], result$estimate, wanted)$y)
+  }
+  fit <- result$fit
+  values <- if (is.null(fit[["trend"]])) fit$fitted else fit$trend
+  changes <- result[["change_points"]]
+  if (is_of_variance(result)) {
+    return(stats::approx(places[fit$position], values, wanted)$y)
+  }
+  segment <- findInterval(wanted, places[changes], left.open = TRUE) + 1L
+  ends <- vapply(rows_between(result, changes), range, integer(2L))
+  first <- ends[1L, segment]
+  last <- ends[2L, segment]
+  times <- places[fit$position]
+  slope <- ifelse(last > first, (values[last] - values[first]) / (times[last] - times[first]), 0)
+  unname(values[first] + slope * (wanted - times[first]))
+}
+
+# New times on the scale of places_of().
+as_places <- function(newdata, result) {
+  times <- if (is.list(newdata) && length(newdata) == 1L) newdata[[1L]] else newdata
+  if (is_text(times) && has_clock(result)) {
+    times <- do.call(c, lapply(as.character(times), function(text) text_axis(text)$times))
+  }
+  dated <- function(x) inherits(x, c("Date", "POSIXct"), which = TRUE) > 0L
+  own <- places_of(result)
+  if (!identical(dated(times), dated(own)) || !is.numeric(unclass(times)) || is.factor(times)) {
+    refuse(
+      "newdata does not hold the series' kind of time. Give one vector like ",
+      format(own[[length(own)]]), ", of class ", class(own)[[1L]], "."
+    )
+  }
+  as.double(unclass(times))
+}
+
+#' @rdname modstat_predictions
+#' @importFrom stats vcov
+#' @export
+vcov.modstat_result <- function(object, ...) {
+  errors <- as.data.frame(object)[["standard_error"]]
+  if (is.null(errors) || object$operation %in% c("smooth_trend", "select_block_length")) {
+    refuse(
+      "vcov() needs the standard errors of a mean, a contrast, a trend or a regression, and ",
+      object$operation, "() has none. See confint()."
+    )
+  }
+  names <- names(coef(object))
+  variances <- matrix(NA_real_, length(names), length(names), dimnames = list(names, names))
+  diag(variances) <- errors^2
+  variances
+}
