@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
  *
  * @param kept the indexes of the values that count, the history's first
  * @param known for each value after the history, how many of the kept were certain once it had come
+ * @param jumps at each of the kept, the sum of the far moves so far from which the series stayed away
  * @param outliers the indexes of those that were set aside
  */
-record Spikes(int[] kept, int[] known, int[] outliers) {
+record Spikes(int[] kept, int[] known, double[] jumps, int[] outliers) {
   // Far is beyond both of these, so that a long tail and a wider spread stay in the data.
   private static final double LARGEST_MOVES = 2;
   private static final double RECENT_MOVES = 4;
@@ -29,6 +30,7 @@ record Spikes(int[] kept, int[] known, int[] outliers) {
     int[] kept = Arrays.copyOf(history, history.length + e.length - first);
     int count = history.length;
     int[] known = new int[e.length - first];
+    double[] jumps = new double[kept.length];
     IntStream.Builder outliers = IntStream.builder();
     double limit = 0;
     for (int i = first, doubted = 0; i < e.length; i++) {
@@ -40,6 +42,9 @@ record Spikes(int[] kept, int[] known, int[] outliers) {
       if (move > limit && doubted + 1 < Detector.SHORTEST) {
         doubted++;
       } else {
+        if (move > limit) {
+          jumps[count] = e[i - doubted] - e[kept[count - 1]];
+        }
         for (; doubted > 0; doubted--) {
           if (move > limit) {
             kept[count++] = i - doubted;
@@ -51,6 +56,9 @@ record Spikes(int[] kept, int[] known, int[] outliers) {
       }
       known[i - first] = count;
     }
-    return new Spikes(Arrays.copyOf(kept, count), known, outliers.build().toArray());
+    for (int k = 1; k < count; k++) {
+      jumps[k] += jumps[k - 1];
+    }
+    return new Spikes(Arrays.copyOf(kept, count), known, Arrays.copyOf(jumps, count), outliers.build().toArray());
   }
 }

@@ -55,7 +55,7 @@ public final class Watch {
     innovations = Arrays.stream(spikes.kept()).mapToDouble(i -> residuals[i]).toArray();
     baseline.noise().filter().over(innovations.length).whiten(innovations, innovations);
     detector = new Detector(times, baseline.kept().length, baseline.trend(), plan);
-    detector.learn(innovations);
+    detector.learn(levelled(innovations, spikes.jumps(), baseline.noise().filter()));
     path = new double[sample.n() - first];
     for (int k = 0; k < path.length; k++) {
       Detector.Window best = detector.best(spikes.known()[k]);
@@ -64,6 +64,18 @@ public final class Watch {
         alarm = alarm(first + k, spikes.known()[k], best);
       }
     }
+  }
+
+  /**
+   * The innovations, with each jump leaving at once the level that it leaves in the end. In
+   * persistent noise its first is far above that, and would pass for the variance of its window.
+   */
+  private static double[] levelled(double[] innovations, double[] jumps, Filter filter) {
+    double[] u = new double[jumps.length];
+    filter.over(u.length).whiten(jumps, u);
+    double lasting = 1 - filter.meanPersistence();
+    Arrays.setAll(u, i -> innovations[i] - u[i] + lasting * jumps[i]);
+    return u;
   }
 
   /** The score that the highest in a series with no shift passes with a chance of the level. */

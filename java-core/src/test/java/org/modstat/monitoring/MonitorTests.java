@@ -91,9 +91,12 @@ class MonitorTests {
 
   @Test
   void aHugeShiftRingsAtItsThirdValue() {
-    MonitorResult result = MONITOR.watch(shifted(white(1, 120), 105, 1e6));
-    assertEquals(108, result.alarmAt().orElseThrow().position());
-    assertEquals(105, result.change().orElseThrow().position());
+    for (double phi : new double[] {-0.5, 0, 0.8}) {
+      MonitorResult result = MONITOR.watch(shifted(autoregression(1, 120, i -> phi), 105, 1e6));
+      assertEquals(108, result.alarmAt().orElseThrow().position());
+      assertEquals(105, result.change().orElseThrow().position());
+      assertEquals(1e6, result.size().orElseThrow(), 10);
+    }
   }
 
   @Test
