@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 JAR = ROOT / "java-core/target/modstat.jar"
 
 
@@ -31,13 +31,31 @@ def scratch(tmp_path):
     return tmp_path
 
 
-@pytest.mark.parametrize(
-    ("language", "interpreter"), [("python", sys.executable), ("r", "Rscript")]
-)
-def test_the_readme_scripts_print_what_it_shows(language, interpreter, scratch):
-    script = scratch / "script"
-    script.write_text("\n".join(blocks("README.md", language)))
-    assert blocks("README.md", "text")[0] in run([interpreter, script], scratch)
+def unwrapped(text):
+    return " ".join(text.split())
+
+
+def output_of(page, language, folder):
+    script = folder / "script"
+    script.write_text("\n".join(blocks(page, language)))
+    return unwrapped(run([{"python": sys.executable, "r": "Rscript"}[language], script], folder))
+
+
+def test_the_readme_command_prints_what_it_shows():
+    command = blocks("README.md", "sh")[0].splitlines()[0]
+    assert unwrapped(blocks("README.md", "text")[0]) in unwrapped(run(["bash", "-c", command]))
+
+
+@pytest.mark.parametrize("language", ["python", "r"])
+def test_the_readme_scripts_print_what_it_shows(language, scratch):
+    assert unwrapped(blocks("README.md", "text")[1]) in output_of("README.md", language, scratch)
+
+
+@pytest.mark.parametrize("language", ["python", "r"])
+def test_the_worked_examples_print_what_they_show(language, scratch):
+    printed = output_of("docs/examples.md", language, scratch)
+    shown = "".join(blocks("docs/examples.md", "text")).splitlines()
+    assert [line for line in shown if line not in printed] == []
 
 
 # The README's other commands are bin/test itself and the installs, which it covers.
@@ -69,7 +87,7 @@ def test_every_command_and_flag_is_documented():
 def test_links_lead_somewhere_and_the_readme_lists_the_page(page):
     links = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
     assert [link for link in links if not (page.parent / link).exists()] == []
-    assert page.name == "README.md" or f"(docs/{page.name})" in PAGES[0].read_text()
+    assert page.name == "README.md" or f"({page.relative_to(ROOT)})" in PAGES[0].read_text()
 
 
 @pytest.mark.parametrize(
