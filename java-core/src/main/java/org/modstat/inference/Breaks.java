@@ -60,8 +60,9 @@ record Breaks(int[] counts, List<String> labels) {
   }
 
   private static int position(TimeAxis axis, String label) {
+    String spelled = axis.respell(label);
     for (int i = 0; i < axis.length(); i++) {
-      if (axis.label(i).equals(label)) {
+      if (axis.label(i).equals(spelled)) {
         return i + 1;
       }
     }
