@@ -122,6 +122,14 @@ def test_every_kind_of_table_draws(nile, function):
         pyplot.close(figure)
 
 
+def test_a_failed_series_is_not_drawn_as_unchanged(nile):
+    table = modstat.find_changes({"flow": nile, "short": [1, 2, 3]}, **OPTIONS)
+    title = modstat.plot_table(table).axes[0].get_title("left")
+    assert title.startswith("1 of 1 series changed")
+    assert title.endswith("; 1 more failed")
+    pyplot.close("all")
+
+
 def test_a_monitor_takes_columns_and_its_table_draws(long, nile):
     table = modstat.monitor(long, value="flow", by="site", history=25, horizon=75)
     single = modstat.monitor(nile, history=25, horizon=75)

@@ -127,6 +127,14 @@ def test_coefficients_are_drawn_by_segment(shapes):
     assert slopes == pytest.approx([0.5, 2.5], abs=0.25)  # Three standard errors.
 
 
+def test_a_coefficient_is_labelled_on_the_side_away_from_zero(shapes):
+    for sign, side in ((1, "bottom"), (-1, "top")):
+        found = modstat.regression_changes(
+            sign * shapes["y"], shapes[["x", "z"]], fixed="z", **OPTIONS
+        )
+        assert found.plot("coefficients").axes[0].texts[-1].get_va() == side
+
+
 def test_with_no_change_there_is_one_mean(nile):
     late = nile.loc[1900:]
     ax = CALLS["change_test"](late).plot("series").axes[0]

@@ -31,7 +31,9 @@ autoplot.modstat_result <- function(object, ...) { # nolint: object_name_linter.
     ggplot2::geom_line(colour = ink$data, linewidth = 0.3, na.rm = TRUE) +
     lapply(parts, `[[`, "over") +
     ggplot2::coord_cartesian(ylim = limits) +
-    ggplot2::labs(title = gg_headline(object), x = time_label(object), y = series$name)
+    ggplot2::labs(
+      title = gg_headline(object), caption = gg_key(object), x = time_label(object), y = series$name
+    )
 }
 
 #' @rdname autoplot.modstat_result
@@ -78,7 +80,29 @@ gg_headline <- function(result) {
   } else {
     headline(result)
   }
-  paste(strwrap(text, 55L), collapse = "\n")
+  # A p-value stays on one line.
+  lines <- strwrap(gsub("(p = ", "(p_=_", text, fixed = TRUE), 55L)
+  gsub("(p_=_", "(p = ", paste(lines, collapse = "\n"), fixed = TRUE)
+}
+
+# The key is in words, which leaves every scale free for the user's own layers.
+gg_key <- function(result) {
+  found <- leading_part(result)
+  variance <- result[["variance_changes"]]
+  is_variance <- found$operation %in% searches && is_of_variance(found)
+  key <- c(
+    if (result$operation == "monitor") "Shaded: the history.",
+    if (isTRUE(result[["alarm"]])) "Dashed: the shift. Solid: the alarm.",
+    if (!is_variance && length(found[["change_points"]])) {
+      "Orange: a change, and the interval for its date."
+    },
+    if (is_variance || length(variance$change_points)) {
+      "Green: two standard deviations, and their changes."
+    },
+    if (length(found[["tentative_points"]])) "Dashed: tentative.",
+    if (length(found[["outlier_points"]])) "Points: outliers, set aside."
+  )
+  if (length(key)) paste(strwrap(paste(key, collapse = " "), 75L), collapse = "\n")
 }
 
 # Each part has layers to go `under` the series and `over` it.

@@ -225,8 +225,9 @@ draw_lane <- function(result, rows, floor) {
   }
   level <- height(rows$estimate)
   graphics::segments(left, level, right, level, col = ink$estimate, lwd = 2)
+  # A label lies on the side away from the line at zero.
   graphics::text(
     (left + right) / 2, level, brief(rows$estimate),
-    pos = 3L, offset = 0.25, cex = size
+    pos = ifelse(rows$estimate < 0, 1L, 3L), offset = 0.25, cex = size
   )
 }

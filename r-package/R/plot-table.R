@@ -124,11 +124,13 @@ changes_title <- function(table, marks) {
   changed <- length(unique(marks$row[marks$kind %in% c("rise", "fall", "change")]))
   is_analysis <- any(!is.na(table[["changes_p_adjusted"]]))
   adjusted <- table[[if (is_analysis) "changes_p_adjusted" else "p_adjusted"]]
+  failed <- sum(!is.na(table[["error"]]))
   paste0(
-    sprintf("%d of %d series changed", changed, nrow(table)),
+    sprintf("%d of %d series changed", changed, nrow(table) - failed),
     if (changed && length(adjusted)) {
       sprintf(" (%d after adjusting for their number)", sum(adjusted <= table$level, na.rm = TRUE))
-    }
+    },
+    if (failed) sprintf("; %d more failed", failed)
   )
 }
 

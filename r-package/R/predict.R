@@ -12,7 +12,7 @@
 #'   of a data frame; or positions, if the series has no times. The first and last lines of a trend
 #'   or a search are extended, but a smooth trend is `NA` beyond its ends. These predictions leave
 #'   out any season.
-#' @param ... Not used. `interval` and `se.fit` are refused.
+#' @param ... Not used. `interval`, `se.fit`, `n.ahead`, `h` and `new_data` are refused.
 #' @returns `augment()` gives a data frame with `.fitted` and `.resid`. A search adds `.segment`,
 #'   `.outlier` and, but for a regression, the `.trend` without the season; a smooth trend adds
 #'   `.lower` and `.upper`.
@@ -82,6 +82,10 @@ require_no_intervals <- function(arguments) {
 #' @export
 predict.modstat_result <- function(object, newdata = NULL, ...) {
   require_no_intervals(list(...))
+  # The fitted values would pass for the forecast that these ask of other packages.
+  if (any(c("n.ahead", "h", "new_data") %in% names(list(...)))) {
+    refuse("predict() takes no n.ahead, h or new_data. Give the times or covariates as newdata.")
+  }
   fitted <- fitted(object)
   if (is.null(newdata)) {
     fitted

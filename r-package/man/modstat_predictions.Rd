@@ -19,7 +19,7 @@
 \item{data}{The data frame that was analysed, to which \code{augment()} adds its columns. By default
 they are added to the positions, times and values.}
 
-\item{...}{Not used. \code{interval} and \code{se.fit} are refused.}
+\item{...}{Not used. \code{interval}, \code{se.fit}, \code{n.ahead}, \code{h} and \code{new_data} are refused.}
 
 \item{newdata}{For a regression, a data frame of the covariates, to which the coefficients of
 the last segment are applied. Otherwise times, in the series' own terms or as the one column

@@ -152,6 +152,8 @@ def draw_lane(line: Timeline, rows: pd.DataFrame, floor: int, band_label: str) -
         line.band(ends, height(row["lower"]), height(row["upper"]), once(band_label))
         middle = ends[0] + (ends[1] - ends[0]) / 2
         text = f"{row['estimate']:.3g}"
-        line.ax.text(middle, level, text, fontsize="small", ha="center", va="bottom")
+        # A label lies on the side away from the line at zero.
+        side, shift = ("top", -0.02) if row["estimate"] < 0 else ("bottom", 0)
+        line.ax.text(middle, level + shift, text, fontsize="small", ha="center", va=side)
     if low <= 0 <= high:
         line.ax.axhline(height(0), color="black", linestyle=":", linewidth=1, label=once("Zero"))

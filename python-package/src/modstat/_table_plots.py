@@ -95,13 +95,14 @@ def changes(ax: Axes, table: pd.DataFrame) -> pd.DataFrame:
     marks.loc[is_change & (sizes > 0), "kind"] = "Rise"
     marks.loc[is_change & (sizes < 0), "kind"] = "Fall"
     changed = marks.loc[is_change, "row"].nunique()
-    title = f"{changed:,} of {len(table):,} series changed"
+    failed = table["error"].notna().sum()
+    title = f"{changed:,} of {len(table) - failed:,} series changed"
     adjusted = "changes_p_adjusted" if is_search and "changes_p_adjusted" in table else "p_adjusted"
     if changed and adjusted in table:
         title += (
             f" ({(table[adjusted] <= table['level']).sum():,} after adjusting for their number)"
         )
-    set_title(ax, title)
+    set_title(ax, f"{title}; {failed:,} more failed" if failed else title)
     if marks.empty:
         ax.set_xticks([])
     times = drawn_times(marks["time"])

@@ -113,3 +113,8 @@ test_that("a monitor takes columns, and its results and tables draw", {
   lines <- unlist(lapply(layers, `[[`, "xintercept"))
   expect_equal(lines, c(single$change_time + 0.5, single$alarm_time))
 })
+
+test_that("the picture of a table does not count a failed series as unchanged", {
+  table <- suppressWarnings(find_changes(list(flow = flow, short = 1:3), seed = 1))
+  expect_match(table_picture(table)$title, "^1 of 1 series changed .*; 1 more failed$")
+})

@@ -110,3 +110,10 @@ test_that("titles can be replaced, and an unknown panel is refused", {
   expect_refused(plot(test, "curve"), "\"series\", \"path\", \"bootstrap\"")
   expect_refused(plot(test, 4), "which")
 })
+
+test_that("a coefficient is labelled on the side away from zero", {
+  found <- regression_changes(flow ~ x, data.frame(flow = -flow, x = cos(1:100)), seed = 1)
+  texts <- calls_to(record_drawing(plot(found, which = "coefficients")), "text")
+  intercepts <- Find(function(call) all(grepl("^-[0-9]{3,}$", call[[2]])), texts)
+  expect_equal(intercepts[[4]], c(1, 1))
+})

@@ -8,6 +8,8 @@ test_that("a trend has lm()'s slope in its table, and lm()'s predictions", {
   expect_identical(predict(fit), fitted(fit))
   expect_refused(predict(fit, Sys.Date()), "kind of time")
   expect_refused(predict(fit, new, interval = "prediction"), "no intervals")
+  expect_refused(predict(fit, n.ahead = 3), "as newdata")
+  expect_refused(predict(fit, h = 3), "as newdata")
   expect_identical(sqrt(diag(vcov(fit))), setNames(tidy(fit)$std.error, names(coef(fit))))
   expect_refused(vcov(quick_test(Nile)), "confint")
 })
@@ -69,4 +71,15 @@ test_that("a warning from analyze() says which test it concerns", {
   named <- suppressWarnings(analyze(x, seed = 1))$warnings[[1]]$message
   expect_match(named, "^In the paper's test of the mean")
   expect_true(endsWith(named, own))
+})
+
+test_that("autoplot() names the marks that it draws, and keeps a p-value on one line", {
+  skip_if_not_installed("ggplot2")
+  labels <- function(result) ggplot2::autoplot(result)$labels
+  found <- find_changes(Nile, seed = 1)
+  expect_identical(labels(found)$caption, "Orange: a change, and the interval for its date.")
+  expect_match(labels(monitor(Nile, history = 25, horizon = 75))$caption, "the alarm")
+  expect_null(labels(mean_ci(flow[29:100], seed = 1))$caption)
+  twice <- find_changes(log(UKDriverDeaths), seed = 1)
+  expect_match(labels(twice)$title, "(p = 0.", fixed = TRUE)
 })
