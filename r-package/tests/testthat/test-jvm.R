@@ -139,9 +139,12 @@ test_that("the progress bar is drawn when asked for, and then erased", {
 })
 
 test_that("R CMD check's limit of two cores is kept", {
+  threads <- function() {
+    complete_options("mean_ci", list(seed = 1, threads = NULL), NULL, NULL)$threads
+  }
   withr::local_envvar("_R_CHECK_LIMIT_CORES_" = "TRUE")
   expect_true("-XX:ActiveProcessorCount=2" %in% jvm_parameters("", NULL))
-  expect_identical(complete_options(list(seed = 1, threads = NULL), NULL, NULL)$threads, 2L)
+  expect_identical(threads(), 2L)
   withr::local_envvar("_R_CHECK_LIMIT_CORES_" = NA)
-  expect_null(complete_options(list(seed = 1, threads = NULL), NULL, NULL)$threads)
+  expect_null(threads())
 })

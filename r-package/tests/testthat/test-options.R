@@ -2,11 +2,12 @@ test_that("each operation has a function whose arguments are its options, all NU
   operations <- describe_engine()$operations
   expect_setequal(
     getNamespaceExports("modstat"),
-    c(names(operations), "engine_info", "tidy", "glance")
+    c(names(operations), "engine_info", "tidy", "glance", "augment", "to_json")
   )
   for (name in names(operations)) {
     arguments <- formals(name)
-    options <- setdiff(names(arguments), c("x", "y", "design", "data", "progress"))
+    inputs <- c("x", "y", "design", "data", "value", "time", "by", "progress")
+    options <- setdiff(names(arguments), inputs)
     expect_setequal(options, unlist(operations[[name]]))
     expect_true(all(vapply(arguments[setdiff(options, "n")], is.null, NA)), label = name)
   }
