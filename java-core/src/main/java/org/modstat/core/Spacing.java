@@ -65,7 +65,8 @@ final class Spacing {
                 + " comes before "
                 + axis.label(i)
                 + places(i - 1, i)
-                + "Sort the series by time, oldest first.");
+                + "Sort the series by time, oldest first. If several series are stacked, split"
+                + " them; R and Python do so with the argument by.");
       }
     }
   }

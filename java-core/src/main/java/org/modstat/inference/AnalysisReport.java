@@ -79,11 +79,15 @@ final class AnalysisReport {
       return PaperReport.evidence(analysis.paper.orRefuse());
     }
     StringBuilder text = new StringBuilder(analysis.changes.orRefuse().evidence());
+    String heading =
+        "\n\nThe variance about that fit"
+            + (analysis.changes.orRefuse().tentative().isEmpty()
+                ? "\n"
+                : ", with its tentative changes\n");
     analysis
         .varianceChanges()
         .filter(found -> found.findings.count() > 0)
-        .ifPresent(
-            found -> text.append("\n\nThe variance about that fit\n").append(found.evidence()));
+        .ifPresent(found -> text.append(heading).append(found.evidence()));
     text.append("\n\nCross-check by the paper's tests\n");
     return text.append(
             analysis

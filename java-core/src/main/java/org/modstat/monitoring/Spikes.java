@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
  *
  * @param kept the indexes of the values that count, the history's first
  * @param known for each value after the history, how many of the kept were certain once it had come
- * @param jumps at each of the kept, the sum of the far moves so far from which the series stayed away
+ * @param jumps at each of the kept, the sum of the far moves so far from which the series stayed
+ *     away
  * @param outliers the indexes of those that were set aside
  */
 record Spikes(int[] kept, int[] known, double[] jumps, int[] outliers) {
@@ -59,6 +60,7 @@ record Spikes(int[] kept, int[] known, double[] jumps, int[] outliers) {
     for (int k = 1; k < count; k++) {
       jumps[k] += jumps[k - 1];
     }
-    return new Spikes(Arrays.copyOf(kept, count), known, Arrays.copyOf(jumps, count), outliers.build().toArray());
+    return new Spikes(
+        Arrays.copyOf(kept, count), known, Arrays.copyOf(jumps, count), outliers.build().toArray());
   }
 }

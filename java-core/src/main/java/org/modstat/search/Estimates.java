@@ -19,6 +19,8 @@ public final class Estimates {
   private static final int LEAST_REPLICATES = 100;
   private static final int MOST_REPLICATES = 1_000;
   private static final int BUDGET = 2_000_000;
+  // A random walk bounds how far the persistence can be too low, and so the error of the error.
+  private static final double LEAST_FREEDOM = 2;
 
   /** An estimate, with the degrees of freedom of its standard error. */
   public record Value(double estimate, double standardError, double freedom) {
@@ -73,7 +75,7 @@ public final class Estimates {
             });
     // The log of 1 - persistence has about this variance, and a standard error inherits it.
     double persistence = Math.max(0, sampler.filter().meanPersistence());
-    noiseFreedom = n * (1 - persistence) / (2 * (1 + persistence));
+    noiseFreedom = Math.max(LEAST_FREEDOM, n * (1 - persistence) / (2 * (1 + persistence)));
   }
 
   /** The number of segments. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.modstat.core.Checks;
 import org.modstat.core.Clock;
 import org.modstat.core.Sums;
@@ -39,6 +40,8 @@ public final class PeriodSearch {
   private final double[] phases;
   private final double span;
   private final double longestOther;
+  // The calendar's periods that hold a cycle, though it may be only a harmonic of theirs.
+  private final List<Double> occupied = new ArrayList<>();
   private Season found = Season.NONE;
 
   private PeriodSearch(double[] residuals, double[] allPhases, double longestOther) {
@@ -139,6 +142,7 @@ public final class PeriodSearch {
       Evidence evidence = evidence(found, period);
       Evidence.Trial whole = evidence.of(period);
       if (whole.deviate() > FOR_CALENDAR) {
+        occupied.add(period);
         found = found.and(fundamental(evidence, whole).cycle());
       }
     }
@@ -246,9 +250,9 @@ public final class PeriodSearch {
 
   /** Whether a period is repeated enough, and more than a known cycle's shape slowly changing. */
   private boolean isNew(double period) {
-    for (Season.Cycle known : found.cycles()) {
-      double harmonic = Math.rint(known.period() / period);
-      if (harmonic > 0 && Math.abs(1 / period - harmonic / known.period()) * span < OTHER_CYCLES) {
+    for (double known : Stream.concat(occupied.stream(), found.periods().stream()).toList()) {
+      double harmonic = Math.rint(known / period);
+      if (harmonic > 0 && Math.abs(1 / period - harmonic / known) * span < OTHER_CYCLES) {
         return false;
       }
     }

@@ -13,6 +13,7 @@ import static org.modstat.Processes.tabulate;
 import static org.modstat.Processes.times;
 import static org.modstat.Processes.white;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,18 @@ class TrendChangesTests {
         results.stream().filter(r -> r.changes().isEmpty()).map(r -> slope(r, 0)).toList();
     assertRateAtLeast(
         0.9, slopes.size(), k -> slopes.get(k).lower() < 0.2 && 0.2 < slopes.get(k).upper());
+  }
+
+  // The drift of a random walk has a standard error of 1 / sqrt(N), and a line's slope 10% more.
+  @Test
+  void theSlopeOfARandomWalkHasAnIntervalOfTheRightOrder() {
+    assertMostly(
+        seed -> {
+          double[] walk = white(seed, N);
+          Arrays.parallelPrefix(walk, Double::sum);
+          Estimate slope = slope(TREND.withMinLength(N / 2).find(walk), 0);
+          return slope.upper() - slope.lower() < 20 / Math.sqrt(N);
+        });
   }
 
   @Test
