@@ -86,7 +86,7 @@ def assert_equals_local(rows, local):
     assert sorted(row.key for row in rows) == sorted(local.index)
     for row in rows:
         cells = row.asDict()
-        expected = local.loc[cells.pop("key")].drop("p_adjusted", errors="ignore")
+        expected = local.loc[cells.pop("key"), ~local.columns.str.endswith("p_adjusted")]
         assert cells == {name: plain(cell) for name, cell in expected.items()}
 
 

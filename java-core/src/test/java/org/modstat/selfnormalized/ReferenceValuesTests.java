@@ -113,12 +113,18 @@ class ReferenceValuesTests {
 
   @Test
   void reproducesTheAnalysisOfGnpGrowth() {
+    Analysis seeded = Analysis.withDefaults().withSeed(1);
     Analysis.Result analysis =
-        Analysis.withDefaults().withSeed(1).withReplicates(100_000).analyze(Data.gnpGrowth());
+        seeded
+            .withMethod(Analysis.Method.SELF_NORMALIZED)
+            .withReplicates(100_000)
+            .analyze(Data.gnpGrowth());
     assertFalse(analysis.meanTest().significant());
     assertEquals(0.66, 100 * analysis.mean().orElseThrow().lower(), 0.005);
     assertEquals(1.00, 100 * analysis.mean().orElseThrow().upper(), 0.005);
     assertTrue(analysis.conclusion().contains("The variance changed after 1984Q2"));
+    assertTrue(
+        seeded.analyze(Data.gnpGrowth()).conclusion().contains("variance changed after 1984"));
   }
 
   /** The curve is flat near its minimum, so the paper's choice is judged by its error. */
