@@ -87,12 +87,14 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     return times[times.length - 1] - times[0] + 1;
   }
 
+  /** The same in the steps that a season follows. */
+  public double phaseSpan() {
+    return phases[phases.length - 1] - phases[0] + 1;
+  }
+
   /** The clock of some of the observations. */
   public Clock at(int[] kept) {
-    return new Clock(
-        Arrays.stream(kept).mapToDouble(i -> times[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> phases[i]).toArray(),
-        calendar);
+    return new Clock(Subset.of(times, kept), Subset.of(phases, kept), calendar);
   }
 
   /** In usual steps, and whole ones where a gap is nearly a multiple of that. */

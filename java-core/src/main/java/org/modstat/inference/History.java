@@ -72,7 +72,7 @@ final class History {
   }
 
   private static void requireRepeated(List<Double> periods, Clock clock) {
-    double span = clock.phases()[clock.phases().length - 1] - clock.phases()[0] + 1;
+    double span = clock.phaseSpan();
     for (double period : periods == null ? List.<Double>of() : periods) {
       if (2 * period > span) {
         throw new InputException(

@@ -46,31 +46,16 @@ record Provenance(
     }
     Set<Warning> all = new LinkedHashSet<>(warnings);
     all.addAll(more);
-    return new Provenance(
-        n,
-        missing,
-        blockLength,
-        automatic,
-        replicates,
-        cap,
-        seed,
-        List.copyOf(all),
-        season,
-        usesBlocks);
+    return withWarnings(List.copyOf(all));
   }
 
   Provenance without(Predicate<Warning> unwanted) {
+    return withWarnings(warnings.stream().filter(unwanted.negate()).toList());
+  }
+
+  private Provenance withWarnings(List<Warning> others) {
     return new Provenance(
-        n,
-        missing,
-        blockLength,
-        automatic,
-        replicates,
-        cap,
-        seed,
-        warnings.stream().filter(unwanted.negate()).toList(),
-        season,
-        usesBlocks);
+        n, missing, blockLength, automatic, replicates, cap, seed, others, season, usesBlocks);
   }
 
   /** With a warning if a test could not have drawn enough replicates for its level. */

@@ -10,4 +10,11 @@ public interface Regressors {
 
   /** The fit with a weight for each observation. */
   Projection weighted(double[] weights);
+
+  /** What the unweighted fit leaves of a response, in a new array. */
+  default double[] plainResiduals(double[] response) {
+    double[] residuals = response.clone();
+    weighted(Columns.ones(response.length)).removeFrom(residuals);
+    return residuals;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modstat.core.Clock;
 import org.modstat.core.Sample;
+import org.modstat.core.Subset;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.noise.Filter;
 import org.modstat.resampling.Replicates;
@@ -52,7 +53,7 @@ public final class Watch {
     }
     spikes = Spikes.among(residuals, baseline.kept(), first);
     times = baseline.times(clock.at(spikes.kept()));
-    innovations = Arrays.stream(spikes.kept()).mapToDouble(i -> residuals[i]).toArray();
+    innovations = Subset.of(residuals, spikes.kept());
     baseline.noise().filter().over(innovations.length).whiten(innovations, innovations);
     detector = new Detector(times, baseline.kept().length, baseline.trend(), plan);
     detector.learn(levelled(innovations, spikes.jumps(), baseline.noise().filter()));

@@ -7,6 +7,7 @@ import org.modstat.adaptive.Distances;
 import org.modstat.core.Clock;
 import org.modstat.core.Limits;
 import org.modstat.core.Standardized;
+import org.modstat.core.Subset;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.noise.Memory;
@@ -76,16 +77,12 @@ public record Finder(
                         .allMatch(lag -> i < lag || Arrays.binarySearch(others, i - lag) >= 0))
             .toArray();
     boolean enough = kept.length >= Math.max(Limits.MIN_OBSERVATIONS, 2 * model.minLength());
-    return enough && !Standardized.ofAny(at(values, kept)).isConstant() ? kept : all(values);
-  }
-
-  private static double[] at(double[] values, int[] rows) {
-    return Arrays.stream(rows).mapToDouble(i -> values[i]).toArray();
+    return enough && !Standardized.ofAny(Subset.of(values, kept)).isConstant() ? kept : all(values);
   }
 
   private Findings find(
       double[] values, boolean centred, int[] kept, List<Model> models, boolean ofVariance) {
-    Subject subject = new Subject(Scaled.of(at(values, kept), centred), clock, kept);
+    Subject subject = new Subject(Scaled.of(Subset.of(values, kept), centred), clock, kept);
     Memory memory = remembers ? Memory.forTest(kept.length, ofVariance) : Memory.NONE;
     List<Double> periods = ofVariance ? seeded.seasonOfVariance() : seeded.season();
     Model plainest = subject.restrict(models.get(0), Season.NONE);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.modstat.core.InputException;
-import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.noise.Memory;
 import org.modstat.resampling.Replicates;
@@ -199,9 +198,7 @@ public final class Findings {
 
   /** What the changes of both kinds leave of the kept observations, at a size near 1. */
   public double[] residuals() {
-    double[] residuals = response().values().clone();
-    all().weighted(Columns.ones(residuals.length)).removeFrom(residuals);
-    return residuals;
+    return all().plainResiduals(response().values());
   }
 
   double resolution() {

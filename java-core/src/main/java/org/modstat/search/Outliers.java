@@ -2,6 +2,7 @@ package org.modstat.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.modstat.core.Subset;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
@@ -57,7 +58,7 @@ final class Outliers {
       int[] kept = kept(weights);
       double[] residuals = values.clone();
       model.weighted(weights).removeFrom(residuals);
-      double[] x = withoutDrift(Arrays.stream(kept).mapToDouble(i -> residuals[i]).toArray());
+      double[] x = withoutDrift(Subset.of(residuals, kept));
       int room = most - values.length + kept.length;
       int[] found = worst(x, Math.min(LONGEST_SPIKE, longestRun), quantum, room);
       if (found.length == 0 && burst > LONGEST_SPIKE && leaps(x)) {

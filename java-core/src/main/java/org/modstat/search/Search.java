@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.modstat.core.Limits;
 import org.modstat.core.Sums;
-import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
@@ -98,8 +97,7 @@ record Search(Scaled response, Model model, Prices prices, double level, Setting
   }
 
   boolean isNoiseless(Segments segments) {
-    double[] residuals = response.values().clone();
-    segments.weighted(Columns.ones(model.n())).removeFrom(residuals);
+    double[] residuals = segments.plainResiduals(response.values());
     return Sums.isFlat(residuals, 0, model.n(), Math.max(response.resolution(), 1e-13));
   }
 

@@ -10,7 +10,6 @@ import org.modstat.core.Checks;
 import org.modstat.core.Clock;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
-import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.resampling.Streams;
 
@@ -75,8 +74,7 @@ public final class PeriodSearch {
     if (periods != null && periods.isEmpty()) {
       return Season.NONE;
     }
-    double[] residuals = response.clone();
-    model.weighted(Columns.ones(response.length)).removeFrom(residuals);
+    double[] residuals = model.plainResiduals(response);
     PeriodSearch search = new PeriodSearch(residuals, clock.phases(), longestOther);
     if (periods != null) {
       requireRepeated(periods, clock);
@@ -115,7 +113,7 @@ public final class PeriodSearch {
 
   /** Refuses a given period that the series does not hold twice. */
   public static void requireRepeated(List<Double> periods, Clock clock) {
-    double span = clock.phases()[clock.phases().length - 1] - clock.phases()[0] + 1;
+    double span = clock.phaseSpan();
     for (double period : periods == null ? List.<Double>of() : periods) {
       if (period * CALENDAR_CYCLES > span) {
         throw Checks.outOfRange(

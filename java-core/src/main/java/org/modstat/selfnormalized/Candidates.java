@@ -1,6 +1,5 @@
 package org.modstat.selfnormalized;
 
-import java.util.Arrays;
 import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
@@ -34,11 +33,6 @@ public record Candidates(int first, int last) {
 
   public int count() {
     return last - first + 1;
-  }
-
-  /** As {@link #highest}, for values indexed by every count of observations from 0. */
-  public int highestAmongAll(double[] values) {
-    return highest(Arrays.copyOfRange(values, first, last + 1));
   }
 
   /** The candidate at which a path over the candidates is highest; ties go to the first. */
