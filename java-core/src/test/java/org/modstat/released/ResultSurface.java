@@ -20,7 +20,14 @@ final class ResultSurface {
       Pattern.compile("(.*\\.)?(conclusion|report|title|warning|error|warnings.*)");
   private static final Pattern NOT_FROM_THE_PAPER =
       Pattern.compile("(.*\\.)?(change_(time_)?(lower|upper)|diagnostics.*)");
-  private static final Pattern METHOD_OF_ANALYSIS = Pattern.compile("(table\\[]\\.)?method");
+  private static final List<String> OUR_OPERATIONS =
+      List.of("find_changes", "regression_changes", "monitor");
+  private static final Pattern PAPERS_PART_OF_ANALYSIS =
+      Pattern.compile(
+          "(mean_test|variance_test|mean|difference|periods|sensitivity)\\b.*|(table\\[]\\.)?"
+              + "(format_version|operation|series|n|n_missing|level|seed|replicates|block_length"
+              + "|depends_on_block_length|significant|p_adjusted"
+              + "|(variance_)?(p_value|change_point|change_time))");
   private static final int LONGEST_SHOWN = 120;
 
   /** A case's result, with the cells of a column under one path such as "path[].statistic". */
@@ -31,10 +38,10 @@ final class ResultSurface {
 
     boolean keepsItsValue(String path) {
       boolean ours =
-          operation().equals("find_changes")
+          OUR_OPERATIONS.contains(operation())
               || call.get("options").toString().contains("\"adaptive\"")
               || NOT_FROM_THE_PAPER.matcher(path).matches()
-              || (operation().equals("analyze") && METHOD_OF_ANALYSIS.matcher(path).matches());
+              || (operation().equals("analyze") && !PAPERS_PART_OF_ANALYSIS.matcher(path).matches());
       return !ours && !WORDING.matcher(path).matches();
     }
   }
