@@ -43,7 +43,7 @@ adaptive_test <- function(design, x) {
 
 search <- function(x, ..., operation = modstat::find_changes) {
   found <- run(operation, x, ..., max_replicates = 199, adjust = "none")
-  found$n_tentative <- lengths(found$tentative_points)
+  found$n_main <- lengths(found$main_points)
   found
 }
 
@@ -81,12 +81,16 @@ peer_rejections <- function(design, x) {
 
 rejections <- function(design, x) {
   found <- search(x, target = design$target)
-  list(
+  rates <- list(
     "Paper's test" = percent(paper_test(design, x)$significant),
     "Adaptive" = percent(adaptive_test(design, x)$significant),
     "`find_changes`" = percent(found$n_changes > 0),
-    "Tentative" = percent(found$n_tentative > 0)
+    "Main" = percent(found$n_main > 0)
   )
+  if (design$target == "mean") {
+    rates[["Main, auto"]] <- percent(search(x, target = "auto")$n_main > 0)
+  }
+  rates
 }
 
 beside_peers <- function(title, set) {
@@ -195,7 +199,7 @@ contest <- function() {
     list(
       Changes = length(design$at),
       Established = verdict(design, found$n_changes),
-      "With tentative" = verdict(design, found$n_changes + found$n_tentative)
+      Main = verdict(design, found$n_main)
     )
   })
   show("Beside breakpoints and PELT", cbind(ours, theirs))

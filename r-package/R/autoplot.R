@@ -93,7 +93,7 @@ gg_key <- function(result) {
   key <- c(
     if (result$operation == "monitor") "Shaded: the history.",
     if (isTRUE(result[["alarm"]])) "Dashed: the shift. Solid: the alarm.",
-    if (!is_variance && length(found[["change_points"]])) {
+    if (!is_variance && any(found[["change_points"]] %in% main_points_of(found))) {
       "Orange: a change, and the interval for its date."
     },
     if (is_variance || length(variance$change_points)) {
@@ -176,21 +176,17 @@ gg_search <- function(found, variance) {
     return(c(gg_variance(found), list(curve("trend"), gg_outliers(found))))
   }
   has_trend <- !is.null(fit[["trend"]])
-  every <- c(found$change_points, found$tentative_points)
   c(
-    if (identical(found[["model"]], "steps")) {
+    if (has_mean_bands(found)) {
       gg_periods(found, found$segments, found$changes)
     } else {
-      line <- curve(if (has_trend) "trend" else "fitted", piece(found$change_points))
-      list(gg_changes(found, found$changes), line)
+      column <- main_column(found, if (has_trend) "trend" else "fitted")
+      list(gg_changes(found, established_main(found)), curve(column, piece(main_points_of(found))))
     },
     if (length(variance$change_points)) gg_variance(variance),
     list(
       if (has_trend && length(found$season_periods)) {
-        list(under = curve("fitted", colour = ink$season)$over)
-      },
-      if (has_trend && length(found$tentative_points)) {
-        curve("tentative_trend", piece(every), linetype = "dashed")
+        list(under = curve(main_column(found, "fitted"), colour = ink$season)$over)
       },
       gg_changes(found, list(change_point = found$tentative_points), linetype = "dashed"),
       gg_outliers(found)
@@ -202,7 +198,7 @@ gg_variance <- function(found) {
   spread <- spread_about_fit(found)
   list(
     gg_band(found, found$fit$position, spread$lower, spread$upper, fill = ink$variance),
-    gg_changes(found, list(change_point = found$change_points), ink$variance),
+    gg_changes(found, established_main(found)["change_point"], ink$variance),
     gg_changes(found, list(change_point = found$tentative_points), ink$variance, "dashed")
   )
 }

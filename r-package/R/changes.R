@@ -1,8 +1,8 @@
 #' Did the mean or the variance change?
 #'
-#' Searches for any number of changes in the mean or the trend, allowing for a season and for
-#' outliers, and then for changes in the variance about that fit. The tests of Zhao and Li (2013)
-#' follow as a cross-check. It says when the series does not suit the model.
+#' Says what the mean or the trend did and how sure that is, allowing for a season and for outliers,
+#' and then the same of the variance about that fit. The tests of Zhao and Li (2013) follow as a
+#' cross-check.
 #'
 #' @param x A numeric vector, or a `ts`, `zoo` or `xts` series. For many series, a matrix, a data
 #'   frame or a list; see [modstat_result].
@@ -29,22 +29,28 @@
 #' @param threads The most threads to use; by default, every core. It never changes a result.
 #' @param progress Whether long work shows a progress bar; by default, only when interactive.
 #' @param method `"adaptive"` (the default); or `"self-normalized"`, for the paper's tests alone.
-#' @param min_length The fewest observations in a segment; 10 by default, and fewer at either end.
+#' @param min_length The fewest observations in a segment. By default the test tries 10, and the
+#'   outline 3.
 #' @param season For the methods that are not the paper's: `"auto"` (the default), `"none"`, or one
 #'   or more periods in observations, which may be fractional. `season_periods` reports those used.
 #' @param outliers `"set-aside"` (the default) leaves isolated extreme values out of the fit, and
 #'   lists them in `outlier_points`. `"keep"` leaves them in.
 #' @param memory With `"long"` (the default), a change is established only if slow wandering cannot
-#'   explain it, and is otherwise tentative. `"short"` takes the noise to have one lag.
+#'   explain it. `"short"` takes the noise to have one lag, and so establishes more.
+#' @param scale `"linear"`, `"log"` or `"auto"`: whether to search the values or their logarithms.
+#'   [analyze()] and `target = "auto"` choose by default, and the other targets are linear. Results
+#'   are in the data's units on either scale.
 #' @returns A [modstat_result] with `changes` and `variance_changes` (results of [find_changes()],
-#'   or `NULL` for `"self-normalized"`), `season_periods` and `diagnostics`. From the paper's tests
+#'   or `NULL` for `"self-normalized"`); the `main_points`, `main_times`, `main_sizes`, `main`,
+#'   `outline`, `episodes` and `scale` of the first; `season_periods` and `diagnostics`. From the
+#'   paper's tests
 #'   it has `mean_test` and `variance_test` (results of [change_test()], or `NULL` if the data allow
 #'   none), `difference` (of [contrast_ci()]) if they find that the mean changed and `mean` (of
 #'   [mean_ci()]) if not, and the tables `periods` and `sensitivity`. For many series, a data frame.
 #' @examples
 #' result <- analyze(Nile, seed = 1)
 #' result
-#' result$changes$change_times
+#' result$main
 #' plot(result)
 #'
 #' river <- data.frame(year = 1871:1970, flow = as.numeric(Nile))
@@ -53,7 +59,7 @@
 analyze <- function(x, level = NULL, trim = NULL, adjust = NULL, block_length = NULL,
                     replicates = NULL, seed = NULL, missing = NULL, threads = NULL, progress = NULL,
                     method = NULL, min_length = NULL, season = NULL, outliers = NULL, memory = NULL,
-                    max_replicates = NULL, value = NULL, time = NULL, by = NULL) {
+                    max_replicates = NULL, value = NULL, time = NULL, by = NULL, scale = NULL) {
   run_on_series("analyze", x, environment())
 }
 
@@ -89,23 +95,32 @@ change_test <- function(x, target = NULL, method = NULL, trim = NULL, level = NU
 
 #' Find any number of changes in the mean, a trend or the variance
 #'
-#' Holds the chance of establishing any false change at `level`. Further changes that hold only if
-#' the noise has one lag are reported as tentative. This method is not from the paper.
+#' An outline of the series gives its main changes, and a test says which are established. It holds
+#' the chance of establishing any false change at `level`. This method is not from the paper.
 #'
 #' @inheritParams analyze
 #' @param target `"mean"` (the default), for steps; `"trend"`, for a line in each segment; `"auto"`,
-#'   for whichever of those fits better; or `"variance"`, for steps in the spread about that fit.
+#'   for whichever the outline has; or `"variance"`, for steps in the spread about that fit.
 #' @returns A [modstat_result] with these fields. For many series, a data frame with list columns.
 #'
-#' * `change_points` and `change_times`: the last observation before each established change.
-#'   `change_sizes` is how far each moves the level, or the standard deviation.
-#' * `tentative_points` and `tentative_times`; `outlier_points` and `outlier_times`.
-#' * `changes` and `tentative`: tables of the evidence for each change, the interval for its date,
-#'   and its `kind`, which is `"jump"`, `"bend"` or `"both"`.
-#' * `model`: `"steps"` or `"trend"`.
-#' * `segments`: a table of each one's mean and, for a trend, its `slope` per `time_unit`.
-#' * `fit`: a table of the `fitted` values, the `trend`, which leaves out the season, and the
-#'   `tentative_trend`, which has the tentative changes too.
+#' * `main_points`, `main_times` and `main_sizes`: the last observation before each main change, and
+#'   its size.
+#' * `main`: a table of each one's `kind` (`"jump"`, `"bend"` or `"both"`), the interval for its
+#'   date, the values `before` and `after`, its `size` and `percent`, the `share` of the variance
+#'   that it explains, its evidence, and whether it is `established`.
+#' * `outline`: a table of flat or sloped pieces. `episodes`: one of the departures that returned.
+#' * `change_points`, `change_times`, `change_sizes` and the table `changes`: every established
+#'   change, main or minor.
+#' * `tentative_points`, `tentative_times` and `tentative`: the main changes that are not
+#'   established.
+#' * `outlier_points` and `outlier_times`.
+#' * `model`: `"steps"` or `"trend"`. `scale`: `"linear"` or `"log"`.
+#' * `segments`: a table of the means between the established changes and, for a trend, the `slope`
+#'   per `time_unit`, with the `growth` in percent on a log scale.
+#' * `fit`: a table of the `fitted` values and the `trend`, which leaves out the season; the same
+#'   for the main changes, as `main_fitted` and `main_trend`; the `tentative_trend`, which has the
+#'   changes of both kinds; and for a variance the `spread`.
+#' * `spread_follows_level`: whether some changes in variance only follow the level.
 #' * `p_value`, for no change at all; `season_periods`; and `diagnostics`.
 #' @examples
 #' set.seed(1)
@@ -120,7 +135,7 @@ find_changes <- function(x, target = NULL, level = NULL, min_length = NULL, adju
                          block_length = NULL, replicates = NULL, seed = NULL, missing = NULL,
                          threads = NULL, progress = NULL, season = NULL, outliers = NULL,
                          memory = NULL, max_replicates = NULL, value = NULL, time = NULL,
-                         by = NULL) {
+                         by = NULL, scale = NULL) {
   run_on_series("find_changes", x, environment())
 }
 
@@ -136,8 +151,9 @@ find_changes <- function(x, target = NULL, level = NULL, min_length = NULL, adju
 #' @param fixed The terms whose coefficients stay the same: their names, or a formula such as
 #'   `~ z + month`. A factor's name stands for all its columns. The intercept is `"intercept"`, or
 #'   `1` in the formula.
-#' @returns A [modstat_result] with the dates, outliers and evidence of [find_changes()], and the
-#'   tables `coefficients`, with a row for each segment and term, `segments` and `fit`. For many
+#' @returns A [modstat_result] with the main and established changes, outliers and evidence of
+#'   [find_changes()], and the tables `coefficients`, with a row for each segment and term;
+#'   `coefficient_changes`, with one for each main change and term; `segments` and `fit`. For many
 #'   responses, a data frame.
 #' @examples
 #' fit <- regression_changes(

@@ -1,7 +1,7 @@
 # A column with a vector in each cell. A bare list would stop write.csv(), and print dates as
 # numbers.
 
-vector_fields <- "_(points|times|sizes|periods)$"
+vector_fields <- "_(points|times|sizes|periods|values|percents|shares)$"
 
 list_column <- function(cells) {
   structure(cells, class = c("modstat_list", "list"))

@@ -3,7 +3,7 @@
 ink <- list(
   data = "grey30", bars = "grey80", estimate = "#0072B2", band = "#CCE3F0",
   change = "#D55E00", date = "#F9E3D3", variance = "#009E73", spread = "#DDF1EA",
-  variance_date = "#7FCEB9", season = "#8FC4E3", outlier = "#CC79A7"
+  variance_date = "#7FCEB9", season = "#8FC4E3", outlier = "#CC79A7", episode = "grey92"
 )
 
 open_panel <- function(x, y, settings, ..., key_rows = 1L) {
@@ -123,6 +123,6 @@ interval_label <- function(result) {
 # The answer, or its first clause, unless even that is too long to head a plot.
 headline <- function(result) {
   answer <- strsplit(result$conclusion, "\n", fixed = TRUE)[[1L]][[1L]]
-  choices <- c(answer, sub("(: |, but |[.] [A-Z]).*", ".", answer), sub(", after .*", ".", answer))
+  choices <- c(answer, sub("(: |, but |, and |[.] [A-Z]).*", ".", answer), sub(", .*", ".", answer))
   c(choices[nchar(choices) <= 90L], result$title)[[1L]]
 }

@@ -5,16 +5,16 @@
 draw_search <- function(result, mean, variance, settings) {
   leader <- if (is.null(mean)) variance else mean
   layers <- list(
+    episodes = if (!is.null(mean)) episodes_layer(mean),
     changes = if (!is.null(mean)) changes_layer(mean),
     spread = if (is.null(mean) || length(variance$change_points)) spread_layer(variance),
     variance = if (has_changes(variance)) changes_layer(variance),
     fit = fit_layer(leader),
     season = season_layer(leader),
-    tentative = tentative_fit_layer(leader),
     outliers = outlier_layer(leader)
   )
   parts <- function(name) lapply(layers, `[[`, name)
-  key <- do.call(rbind, parts("key")[union(c("fit", "season", "tentative"), names(layers))])
+  key <- do.call(rbind, parts("key")[union(c("fit", "season"), names(layers))])
   series <- attr(result, "series")
   open_panel(
     places_of(result), c(range_without_far_outliers(leader), unlist(parts("values"))), settings,
@@ -33,7 +33,27 @@ search_headline <- function(result, mean, variance) {
 }
 
 has_changes <- function(found) {
-  length(found$change_points) + length(found$tentative_points) > 0L
+  length(main_points_of(found)) > 0L
+}
+
+# A result stored before there were main changes has only established and tentative ones.
+main_points_of <- function(found) {
+  if (is.null(found[["main"]])) c(found$change_points, found$tentative_points) else found$main_points
+}
+
+main_column <- function(found, name) {
+  names <- c(paste0(c("main_", "tentative_"), name), name)
+  intersect(names, names(found$fit))[[1L]]
+}
+
+established_main <- function(found) {
+  found$changes[found$change_points %in% main_points_of(found), ]
+}
+
+# The intervals are for the segments between the established changes, and mean little in a wander.
+has_mean_bands <- function(found) {
+  identical(found[["model"]], "steps") && !length(found$diagnostics) &&
+    setequal(main_points_of(found), found$change_points)
 }
 
 # An outlier may widen the panel by half on each side. Any further, and it would flatten the rest.
@@ -63,20 +83,21 @@ is_of_variance <- function(found) {
 
 fit_layer <- function(found) {
   if (is_of_variance(found) || found$operation == "regression_changes") {
-    values <- found$fit[[if (is_of_variance(found)) "trend" else "fitted"]]
+    values <- found$fit[[if (is_of_variance(found)) "trend" else main_column(found, "fitted")]]
     width <- if (is_of_variance(found)) 2 else 1.3
     return(list(
       key = c("fit", ink$estimate, "solid"), values = range(values, finite = TRUE),
       over = function() draw_pieces(found, values, integer(), col = ink$estimate, lwd = width)
     ))
   }
-  if (found$model == "steps") {
+  if (has_mean_bands(found)) {
     return(steps_layer(found))
   }
-  trend <- found$fit$trend
+  trend <- found$fit[[main_column(found, "trend")]]
   list(
-    key = c("trend", ink$estimate, "solid"), values = range(trend),
-    over = function() draw_pieces(found, trend, found$change_points, col = ink$estimate, lwd = 2)
+    key = c(if (found$model == "steps") "mean" else "trend", ink$estimate, "solid"),
+    values = range(trend),
+    over = function() draw_pieces(found, trend, main_points_of(found), col = ink$estimate, lwd = 2)
   )
 }
 
@@ -97,25 +118,22 @@ steps_layer <- function(found) {
 }
 
 season_layer <- function(found) {
-  fit <- found$fit
-  if (length(found$season_periods) && !is.null(fit[["trend"]])) {
+  if (length(found$season_periods) && !is.null(found$fit[["trend"]])) {
+    fitted <- found$fit[[main_column(found, "fitted")]]
     list(
-      key = c("with the season", ink$season, "solid"), values = range(fit$fitted),
-      under = function() draw_pieces(found, fit$fitted, integer(), col = ink$season, lwd = 2)
+      key = c("with the season", ink$season, "solid"), values = range(fitted),
+      under = function() draw_pieces(found, fitted, integer(), col = ink$season, lwd = 2)
     )
   }
 }
 
-tentative_fit_layer <- function(found) {
-  trend <- found$fit[["tentative_trend"]]
-  if (length(found$tentative_points) && !is.null(trend) && !is_of_variance(found)) {
-    changes <- c(found$change_points, found$tentative_points)
-    list(
-      key = c("tentative fit", ink$estimate, "dashed"), values = range(trend),
-      over = function() {
-        draw_pieces(found, trend, changes, col = ink$estimate, lwd = 1.5, lty = "dashed")
-      }
-    )
+episodes_layer <- function(found) {
+  episodes <- found[["episodes"]]
+  if (NROW(episodes)) {
+    list(key = c("episode", ink$episode, "band"), under = function() {
+      ends <- lapply(list(episodes$start - 1L, episodes$end), place_after, result = found)
+      draw_spans(ends[[1L]], ends[[2L]], ink$episode)
+    })
   }
 }
 
@@ -125,20 +143,24 @@ changes_layer <- function(found) {
   colour <- if (is_of_variance(found)) ink$variance else ink$change
   date_colour <- if (is_of_variance(found)) ink$variance_date else ink$date
   after <- function(position) place_after(found, position)
+  main <- established_main(found)
+  minor <- setdiff(found$change_points, main$change_point)
   list(
     key = rbind(
-      if (length(found$change_points)) c(paste0("change", subject), colour, "solid"),
-      if (length(found$change_points)) c("interval for its date", date_colour, "band"),
-      if (length(found$tentative_points)) c(paste0("tentative change", subject), colour, "dashed")
+      if (nrow(main)) c(paste0("change", subject), colour, "solid"),
+      if (nrow(main)) c("interval for its date", date_colour, "band"),
+      if (length(found$tentative_points)) c(paste0("tentative change", subject), colour, "dashed"),
+      if (length(minor) && !is_of_variance(found)) c("minor change (tick)", colour, "solid")
     ),
     under = function() {
       draw_spans(
-        after(found$changes$change_lower), after(found$changes$change_upper), date_colour,
+        after(main$change_lower), after(main$change_upper), date_colour,
         height = if (is_of_variance(found)) 0.035 else 1
       )
     },
     over = function() {
-      graphics::abline(v = after(found$change_points), col = colour, lwd = 1.5)
+      graphics::abline(v = after(main$change_point), col = colour, lwd = 1.5)
+      if (length(minor)) graphics::rug(after(minor), col = colour, lwd = 1)
       graphics::abline(v = after(found$tentative_points), col = colour, lty = "dashed", lwd = 1.2)
     }
   )
@@ -146,7 +168,8 @@ changes_layer <- function(found) {
 
 spread_about_fit <- function(found) {
   segment <- findInterval(found$fit$position, found$segments$start)
-  reach <- 2 * found$segments$standard_deviation[segment]
+  spread <- found$fit[["spread"]]
+  reach <- 2 * if (is.null(spread)) found$segments$standard_deviation[segment] else spread
   list(lower = found$fit$fitted - reach, upper = found$fit$fitted + reach)
 }
 

@@ -147,8 +147,11 @@ predict_at_times <- function(result, newdata) {
   first <- ends[1L, segment]
   last <- ends[2L, segment]
   times <- places[fit$position]
+  logarithmic <- identical(result[["scale"]], "log")
+  values <- if (logarithmic) log(values) else values
   slope <- ifelse(last > first, (values[last] - values[first]) / (times[last] - times[first]), 0)
-  unname(values[first] + slope * (wanted - times[first]))
+  line <- unname(values[first] + slope * (wanted - times[first]))
+  if (logarithmic) exp(line) else line
 }
 
 # New times on the scale of places_of().

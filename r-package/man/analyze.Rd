@@ -23,7 +23,8 @@ analyze(
   max_replicates = NULL,
   value = NULL,
   time = NULL,
-  by = NULL
+  by = NULL,
+  scale = NULL
 )
 }
 \arguments{
@@ -57,7 +58,8 @@ Those at either end are always trimmed.}
 
 \item{method}{\code{"adaptive"} (the default); or \code{"self-normalized"}, for the paper's tests alone.}
 
-\item{min_length}{The fewest observations in a segment; 10 by default, and fewer at either end.}
+\item{min_length}{The fewest observations in a segment. By default the test tries 10, and the
+outline 3.}
 
 \item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
 or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
@@ -66,7 +68,7 @@ or more periods in observations, which may be fractional. \code{season_periods} 
 lists them in \code{outlier_points}. \code{"keep"} leaves them in.}
 
 \item{memory}{With \code{"long"} (the default), a change is established only if slow wandering cannot
-explain it, and is otherwise tentative. \code{"short"} takes the noise to have one lag.}
+explain it. \code{"short"} takes the noise to have one lag, and so establishes more.}
 
 \item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
 series, less, and it rises where many series need more. Results report it, and a row equals the
@@ -75,23 +77,29 @@ single call with its \code{seed} and \code{max_replicates}.}
 \item{value, time, by}{Columns of a data frame, by name: the values, their times, and the groups of
 a long frame. One \code{value} with no \code{by} gives the full result, and \code{by} a row for each group. By
 default the time is the column that is plainly so, and the values are all the rest.}
+
+\item{scale}{\code{"linear"}, \code{"log"} or \code{"auto"}: whether to search the values or their logarithms.
+\code{\link[=analyze]{analyze()}} and \code{target = "auto"} choose by default, and the other targets are linear. Results
+are in the data's units on either scale.}
 }
 \value{
 A \link{modstat_result} with \code{changes} and \code{variance_changes} (results of \code{\link[=find_changes]{find_changes()}},
-or \code{NULL} for \code{"self-normalized"}), \code{season_periods} and \code{diagnostics}. From the paper's tests
+or \code{NULL} for \code{"self-normalized"}); the \code{main_points}, \code{main_times}, \code{main_sizes}, \code{main},
+\code{outline}, \code{episodes} and \code{scale} of the first; \code{season_periods} and \code{diagnostics}. From the
+paper's tests
 it has \code{mean_test} and \code{variance_test} (results of \code{\link[=change_test]{change_test()}}, or \code{NULL} if the data allow
 none), \code{difference} (of \code{\link[=contrast_ci]{contrast_ci()}}) if they find that the mean changed and \code{mean} (of
 \code{\link[=mean_ci]{mean_ci()}}) if not, and the tables \code{periods} and \code{sensitivity}. For many series, a data frame.
 }
 \description{
-Searches for any number of changes in the mean or the trend, allowing for a season and for
-outliers, and then for changes in the variance about that fit. The tests of Zhao and Li (2013)
-follow as a cross-check. It says when the series does not suit the model.
+Says what the mean or the trend did and how sure that is, allowing for a season and for outliers,
+and then the same of the variance about that fit. The tests of Zhao and Li (2013) follow as a
+cross-check.
 }
 \examples{
 result <- analyze(Nile, seed = 1)
 result
-result$changes$change_times
+result$main
 plot(result)
 
 river <- data.frame(year = 1871:1970, flow = as.numeric(Nile))

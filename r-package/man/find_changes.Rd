@@ -22,7 +22,8 @@ find_changes(
   max_replicates = NULL,
   value = NULL,
   time = NULL,
-  by = NULL
+  by = NULL,
+  scale = NULL
 )
 }
 \arguments{
@@ -30,11 +31,12 @@ find_changes(
 frame or a list; see \link{modstat_result}.}
 
 \item{target}{\code{"mean"} (the default), for steps; \code{"trend"}, for a line in each segment; \code{"auto"},
-for whichever of those fits better; or \code{"variance"}, for steps in the spread about that fit.}
+for whichever the outline has; or \code{"variance"}, for steps in the spread about that fit.}
 
 \item{level}{The significance level; 0.05 by default.}
 
-\item{min_length}{The fewest observations in a segment; 10 by default, and fewer at either end.}
+\item{min_length}{The fewest observations in a segment. By default the test tries 10, and the
+outline 3.}
 
 \item{adjust}{How p-values are adjusted over many series: \code{"BH"} (the default), \code{"holm"} or
 \code{"none"}.}
@@ -64,7 +66,7 @@ or more periods in observations, which may be fractional. \code{season_periods} 
 lists them in \code{outlier_points}. \code{"keep"} leaves them in.}
 
 \item{memory}{With \code{"long"} (the default), a change is established only if slow wandering cannot
-explain it, and is otherwise tentative. \code{"short"} takes the noise to have one lag.}
+explain it. \code{"short"} takes the noise to have one lag, and so establishes more.}
 
 \item{max_replicates}{The most that \code{"auto"} may draw. By default it is 9,999 or, for a long
 series, less, and it rises where many series need more. Results report it, and a row equals the
@@ -73,25 +75,38 @@ single call with its \code{seed} and \code{max_replicates}.}
 \item{value, time, by}{Columns of a data frame, by name: the values, their times, and the groups of
 a long frame. One \code{value} with no \code{by} gives the full result, and \code{by} a row for each group. By
 default the time is the column that is plainly so, and the values are all the rest.}
+
+\item{scale}{\code{"linear"}, \code{"log"} or \code{"auto"}: whether to search the values or their logarithms.
+\code{\link[=analyze]{analyze()}} and \code{target = "auto"} choose by default, and the other targets are linear. Results
+are in the data's units on either scale.}
 }
 \value{
 A \link{modstat_result} with these fields. For many series, a data frame with list columns.
 \itemize{
-\item \code{change_points} and \code{change_times}: the last observation before each established change.
-\code{change_sizes} is how far each moves the level, or the standard deviation.
-\item \code{tentative_points} and \code{tentative_times}; \code{outlier_points} and \code{outlier_times}.
-\item \code{changes} and \code{tentative}: tables of the evidence for each change, the interval for its date,
-and its \code{kind}, which is \code{"jump"}, \code{"bend"} or \code{"both"}.
-\item \code{model}: \code{"steps"} or \code{"trend"}.
-\item \code{segments}: a table of each one's mean and, for a trend, its \code{slope} per \code{time_unit}.
-\item \code{fit}: a table of the \code{fitted} values, the \code{trend}, which leaves out the season, and the
-\code{tentative_trend}, which has the tentative changes too.
+\item \code{main_points}, \code{main_times} and \code{main_sizes}: the last observation before each main change, and
+its size.
+\item \code{main}: a table of each one's \code{kind} (\code{"jump"}, \code{"bend"} or \code{"both"}), the interval for its
+date, the values \code{before} and \code{after}, its \code{size} and \code{percent}, the \code{share} of the variance
+that it explains, its evidence, and whether it is \code{established}.
+\item \code{outline}: a table of flat or sloped pieces. \code{episodes}: one of the departures that returned.
+\item \code{change_points}, \code{change_times}, \code{change_sizes} and the table \code{changes}: every established
+change, main or minor.
+\item \code{tentative_points}, \code{tentative_times} and \code{tentative}: the main changes that are not
+established.
+\item \code{outlier_points} and \code{outlier_times}.
+\item \code{model}: \code{"steps"} or \code{"trend"}. \code{scale}: \code{"linear"} or \code{"log"}.
+\item \code{segments}: a table of the means between the established changes and, for a trend, the \code{slope}
+per \code{time_unit}, with the \code{growth} in percent on a log scale.
+\item \code{fit}: a table of the \code{fitted} values and the \code{trend}, which leaves out the season; the same
+for the main changes, as \code{main_fitted} and \code{main_trend}; the \code{tentative_trend}, which has the
+changes of both kinds; and for a variance the \code{spread}.
+\item \code{spread_follows_level}: whether some changes in variance only follow the level.
 \item \code{p_value}, for no change at all; \code{season_periods}; and \code{diagnostics}.
 }
 }
 \description{
-Holds the chance of establishing any false change at \code{level}. Further changes that hold only if
-the noise has one lag are reported as tentative. This method is not from the paper.
+An outline of the series gives its main changes, and a test says which are established. It holds
+the chance of establishing any false change at \code{level}. This method is not from the paper.
 }
 \examples{
 set.seed(1)

@@ -35,7 +35,8 @@ so it can go into a layout and be added to.
 
 
 The series has the fit in blue, with its season in a lighter blue, and each change in orange with
-the interval for its date. In a search, established changes are solid and tentative ones dashed.
+the interval for its date. In a search, the fit is that of the main changes, which are solid if
+established and dashed if tentative. Minor changes are ticks, and episodes are shaded.
 Outliers are marked, at the panel's edge if they lie far off. For a change in variance, the band
 is the fit plus and minus two standard deviations. The other panels of an analysis show the
 paper's tests.

@@ -46,7 +46,8 @@ without a column for the intercept. With a formula, this is taken as \code{data}
 
 \item{intercept}{Whether to fit an intercept; \code{TRUE} by default. In a formula, write \code{- 1}.}
 
-\item{min_length}{The fewest observations in a segment; 10 by default, and fewer at either end.}
+\item{min_length}{The fewest observations in a segment. By default the test tries 10, and the
+outline 3.}
 
 \item{season}{For the methods that are not the paper's: \code{"auto"} (the default), \code{"none"}, or one
 or more periods in observations, which may be fractional. \code{season_periods} reports those used.}
@@ -55,7 +56,7 @@ or more periods in observations, which may be fractional. \code{season_periods} 
 lists them in \code{outlier_points}. \code{"keep"} leaves them in.}
 
 \item{memory}{With \code{"long"} (the default), a change is established only if slow wandering cannot
-explain it, and is otherwise tentative. \code{"short"} takes the noise to have one lag.}
+explain it. \code{"short"} takes the noise to have one lag, and so establishes more.}
 
 \item{adjust}{How p-values are adjusted over many series: \code{"BH"} (the default), \code{"holm"} or
 \code{"none"}.}
@@ -87,8 +88,9 @@ single call with its \code{seed} and \code{max_replicates}.}
 groups, each with its own regression, and gives their rows in one data frame.}
 }
 \value{
-A \link{modstat_result} with the dates, outliers and evidence of \code{\link[=find_changes]{find_changes()}}, and the
-tables \code{coefficients}, with a row for each segment and term, \code{segments} and \code{fit}. For many
+A \link{modstat_result} with the main and established changes, outliers and evidence of
+\code{\link[=find_changes]{find_changes()}}, and the tables \code{coefficients}, with a row for each segment and term;
+\code{coefficient_changes}, with one for each main change and term; \code{segments} and \code{fit}. For many
 responses, a data frame.
 }
 \description{

@@ -36,12 +36,15 @@ season : {"auto", "none"}, float or list of float
     The periods of the season, in observations. By default they are found. The result reports them
     in `season_periods`.
 min_length : int
-    The fewest observations in a segment; 10 by default, and fewer at either end.
+    The fewest observations in a segment. By default the test tries 10, and the outline 3.
 outliers : {"set-aside", "keep"}
     By default a search sets isolated extreme values aside, and lists them in `outlier_points`.
 memory : {"long", "short"}
-    By default a change is established only if slow wandering cannot explain it, and is otherwise
-    tentative. "short" takes the noise to have one lag.
+    By default a change is established only if slow wandering cannot explain it. "short" takes the
+    noise to have one lag, and so establishes more.
+scale : {"auto", "linear", "log"}
+    Whether to search the values or their logarithms. `analyze` and target="auto" choose by default,
+    and the other targets are linear. Results are in the data's units on either scale.
 """
 
 from . import _drawing

@@ -149,7 +149,8 @@ class Grid:
 
 def list_dimension(column: str) -> str:
     """change_points and change_times both lie along change_number."""
-    return f"{column.rpartition('_')[0] or column}_number"
+    stem = "main" if column.startswith("main_") else column.rpartition("_")[0]
+    return f"{stem or column}_number"
 
 
 def free_name(name: str, taken: set[Hashable]) -> str:

@@ -25,6 +25,7 @@ Memory = Literal["long", "short"]
 Missing = Literal["error", "drop"]
 Outliers = Literal["set-aside", "keep"]
 Replicates = int | Literal["auto"]
+Scale = Literal["auto", "linear", "log"]
 Season = Literal["auto", "none"] | float | Iterable[float]
 Target = Literal["mean", "variance"]
 
@@ -43,6 +44,7 @@ def analyze(
     season: Season | None = None,
     outliers: Outliers | None = None,
     memory: Memory | None = None,
+    scale: Scale | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
     replicates: Replicates | None = None,
@@ -54,9 +56,9 @@ def analyze(
 ) -> AnalysisResult:
     """Ask whether the mean or the variance changed. Start here.
 
-    Searches for changes in the mean or the trend, allowing for a season and for outliers, and then
-    in the variance about that fit. The paper's tests follow as a cross-check. It says if the
-    series does not look like the model.
+    Says what the mean or the trend did and how sure that is, allowing for a season and for
+    outliers, and then the same of the variance about that fit. The paper's tests follow as a
+    cross-check.
 
     Parameters
     ----------
@@ -68,7 +70,7 @@ def analyze(
         The share of each end that is not searched; 0.1 by default.
     method
         "self-normalized" gives the paper's tests alone.
-    min_length, season, outliers, memory
+    min_length, season, outliers, memory, scale
         The options of a search, which ``help(modstat)`` describes.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.
@@ -151,6 +153,7 @@ def find_changes(
     season: Season | None = None,
     outliers: Outliers | None = None,
     memory: Memory | None = None,
+    scale: Scale | None = None,
     adjust: Adjust | None = None,
     block_length: int | None = None,
     replicates: Replicates | None = None,
@@ -168,10 +171,10 @@ def find_changes(
         One series, or many: a DataFrame, a two-dimensional array, a dict or a groupby.
     target
         "mean" (the default) for steps, "trend" for a line in each segment, "auto" for whichever
-        fits better, or "variance" for steps in the spread about that fit.
+        the outline has, or "variance" for steps in the spread about that fit.
     level
         The chance of establishing any change in a series that has none; 0.05 by default.
-    min_length, season, outliers, memory
+    min_length, season, outliers, memory, scale
         The options of a search, which ``help(modstat)`` describes.
     adjust
         For many series, how p_adjusted allows for their number; "BH" by default.

@@ -11,6 +11,13 @@ from ._result import Field, ListField, Result, _Fitted
 
 PERIODS = "A row for each period: its ends, its mean with an interval, and its spread."
 SEASON = "The periods of the season that was allowed for, in observations."
+MAIN_POINTS = "The number of observations before each main change, established or tentative."
+MAIN_TIMES = "The label of the last observation before each main change."
+MAIN_SIZES = "The size of each main change, in the data's units."
+MAIN = "A row for each main change: its kind, interval, size and share, and if it is established."
+OUTLINE = "A row for each flat or sloped piece of the outline, which no seed changes."
+EPISODES = "A row for each departure that returned or faded: its start, its end and its depth."
+SCALE = 'The scale that was searched: "linear" or "log".'
 DIAGNOSTICS = "Signs that the model does not fit, each with a remedy."
 
 
@@ -66,22 +73,26 @@ class ChangeTestResult(Result, operation="change_test"):
 
 
 class _Search(_Fitted):
+    main_points = ListField[int](MAIN_POINTS)
+    main_times = ListField[Any](MAIN_TIMES)
+    main_sizes = ListField[float](MAIN_SIZES)
+    main = Field[pd.DataFrame](MAIN)
     n_changes = Field[int]("The number of established changes.")
     change_points = ListField[int]("The number of observations before each established change.")
     change_times = ListField[Any]("The label of the last observation before each.")
-    changes = Field[pd.DataFrame]("A row for each: its evidence, and its date's interval.")
-    tentative_points = ListField[int]("Further changes, which hold if the noise has one lag.")
+    changes = Field[pd.DataFrame]("A row for each: its evidence, its date's interval and its size.")
+    tentative_points = ListField[int]("The same for the main changes that are not established.")
     tentative_times = ListField[Any]("The label of the last observation before each of those.")
     tentative = Field[pd.DataFrame]("A row for each of those, as in changes.")
     outlier_points = ListField[int]("The positions of the outliers that were set aside.")
     outlier_times = ListField[Any]("The label of each.")
     segments = Field[pd.DataFrame]("A row for each segment between the established changes.")
-    fit = Field[pd.DataFrame]("The fitted value, with the season, at each position and time.")
+    fit = Field[pd.DataFrame]("At each position and time, the `fitted` and `main_fitted` values.")
     statistic = Field[float]("The strongest evidence of a change, whether or not it was enough.")
     p_value = Field[float]("The p-value for no change at all.")
     critical_value = Field[float]("The evidence that a change needs.")
     level = Field[float]("The chance of any false change among the established ones.")
-    min_length = Field[int]("The fewest observations between two changes.")
+    min_length = Field[int]("The fewest observations between two changes that are tried.")
     memory = Field[str]('The noise in which changes were established: "long" or "short".')
     season_periods = ListField[float](SEASON)
     max_replicates = Field[int | None]("The cap on the replicates, unless their number was fixed.")
@@ -92,11 +103,16 @@ class FindChangesResult(_Search, operation="find_changes"):
     """Any number of changes. `to_frame` gives the segments, and its plot is "series".
 
     Each change has a `kind`: "jump", "bend" or "both". Each segment has its mean with an interval
-    and, in a trend, its `slope` with one. The `fit` also has the `trend`, which leaves out the
-    season, and the `tentative_trend`, which has the tentative changes too.
+    and, in a trend, its `slope` with one, and on a log scale its `growth` in percent. The `fit`
+    also has the `trend`, which leaves out the season; the `tentative_trend`, which has the
+    tentative changes too; the `main_trend`; and for a variance the `spread`.
     """
 
     change_sizes = ListField[float]("How far each change moves the level, or the spread.")
+    outline = Field[pd.DataFrame](OUTLINE)
+    episodes = Field[pd.DataFrame](EPISODES)
+    scale = Field[str](SCALE)
+    spread_follows_level = Field[bool | None]("Whether changes in variance just follow the level.")
     target = Field[str]('What was searched: "mean", "variance", "trend" or "auto".')
     model = Field[str]('What was fitted between the changes: "steps" or "trend".')
     time_unit = Field[str | None]('The unit of the slopes of a trend, such as "year".')
@@ -110,6 +126,7 @@ class RegressionChangesResult(_Search, operation="regression_changes"):
     """Changes in a regression. Its plots are "series" and "coefficients"."""
 
     coefficients = Field[pd.DataFrame]("A row for each segment and term, with an interval.")
+    coefficient_changes = Field[pd.DataFrame]("How far each main change moves each coefficient.")
 
     def to_frame(self) -> pd.DataFrame:
         """The coefficients, indexed by segment and term."""
@@ -123,6 +140,13 @@ class AnalysisResult(_Fitted, operation="analyze"):
     "variance_bootstrap".
     """
 
+    main_points = ListField[int](MAIN_POINTS)
+    main_times = ListField[Any](MAIN_TIMES)
+    main_sizes = ListField[float](MAIN_SIZES)
+    main = Field[pd.DataFrame | None](MAIN)
+    outline = Field[pd.DataFrame | None](OUTLINE)
+    episodes = Field[pd.DataFrame | None](EPISODES)
+    scale = Field[str | None](SCALE)
     changes = Field[FindChangesResult | None]("The changes in the mean or the trend, if sought.")
     variance_changes = Field[FindChangesResult | None]("Those in the variance about that fit.")
     season_periods = ListField[float](SEASON)
@@ -165,7 +189,7 @@ def search_row(found: FindChangesResult, test: ChangeTestResult | None) -> dict[
     at = max(range(len(changes)), key=lambda i: changes[i]["statistic"], default=None)
     row: dict[str, Any] = {"significant": at is not None, "p_value": found.p_value}
     row |= {name: getattr(found, name) for name in ("n_changes", "change_times", "model")}
-    row["tentative_times"] = found.tentative_times
+    row |= {"tentative_times": found.tentative_times, "main_times": found.main_times}
     for name in found.changes.filter(like="change_"):
         row[str(name)] = None if at is None else changes[at][name]
     for name in ("mean", "standard_deviation"):

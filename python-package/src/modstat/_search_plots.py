@@ -35,7 +35,7 @@ def search_series(ax: Axes, found: Search, variance: FindChangesResult | None = 
     line = drawn_series(ax, found)
     fit = found.fit
     if isinstance(found, RegressionChangesResult):
-        pieces(line, fit, "fitted", [], "Fit", color=ESTIMATE, linewidth=1)
+        pieces(line, fit, main_fitted(found), [], "Fit", color=ESTIMATE, linewidth=1)
         mark_changes(line, found, "regression", CHANGE)
     elif found.target == "variance":
         pieces(line, fit, "trend", [], "Fit", color=ESTIMATE)
@@ -44,6 +44,7 @@ def search_series(ax: Axes, found: Search, variance: FindChangesResult | None = 
     else:
         mark_mean(line, found)
         mark_season(line, found)
+        mark_episodes(line, found)
         mark_changes(line, found, "trend" if found.model == "trend" else "mean", CHANGE)
     if variance is not None and variance.change_points:
         mark_spread(line, variance)
@@ -62,27 +63,50 @@ def pieces(
         line.line(positions[rows], values[rows], label=None if number else label, **style)
 
 
+def main_points(found: Search) -> list[int]:
+    """A result stored before there were main changes has only established and tentative ones."""
+    if found.main is None:
+        return sorted(found.change_points + found.tentative_points)
+    return found.main_points
+
+
+def main_fitted(found: Search) -> str:
+    return "fitted" if found.main is None else "main_fitted"
+
+
 def mark_mean(line: Timeline, found: FindChangesResult) -> None:
-    if found.model == "steps":
+    points = main_points(found)
+    if found.model == "steps" and points == found.change_points and not found.diagnostics:
         line.periods(found.segments, interval_label(1 - found.level))
     else:
-        pieces(line, found.fit, "trend", found.change_points, "Trend", color=ESTIMATE)
-    if found.tentative_points:
-        changes = found.change_points + found.tentative_points
-        style = {"color": ESTIMATE, "linestyle": "--", "linewidth": 1.2}
-        pieces(line, found.fit, "tentative_trend", changes, "Tentative fit", **style)
+        column = "tentative_trend" if found.main is None else "main_trend"
+        label = "Mean" if found.model == "steps" else "Trend"
+        pieces(line, found.fit, column, points, label, color=ESTIMATE)
+
+
+def mark_episodes(line: Timeline, found: FindChangesResult) -> None:
+    episodes = [] if found.episodes is None else found.episodes.to_dict("records")
+    for number, episode in enumerate(episodes):
+        ends = line.edge([episode["start"] - 1, episode["end"]])
+        label = None if number else "Episode"
+        line.ax.axvspan(*ends, color=DATA, alpha=0.12, linewidth=0, label=label)
 
 
 def mark_season(line: Timeline, found: FindChangesResult) -> None:
     if found.season_periods:
-        pieces(line, found.fit, "fitted", [], "With the season", color=SEASON, zorder=1.5)
+        style = {"color": SEASON, "zorder": 1.5}
+        pieces(line, found.fit, main_fitted(found), [], "With the season", **style)
 
 
 def mark_changes(line: Timeline, found: Search, subject: str, color: str) -> None:
-    for number, change in enumerate(found.changes.to_dict("records")):
+    is_main = found.changes["change_point"].isin(main_points(found))
+    for number, change in enumerate(found.changes[is_main].to_dict("records")):
         line.change(change["change_point"], None if number else f"Change in {subject}", "-", color)
         label = None if number else DATE
         line.date_interval(change["change_lower"], change["change_upper"], label, color)
+    for number, count in enumerate(found.changes.loc[~is_main, "change_point"]):
+        label = None if number or color == VARIANCE else "Minor change"
+        line.ax.axvline(line.edge(count), ymax=0.03, color=color, linewidth=0.8, label=label)
     for number, count in enumerate(found.tentative_points):
         line.change(count, None if number else f"Tentative change in {subject}", "--", color)
 
@@ -91,7 +115,7 @@ def mark_spread(line: Timeline, found: FindChangesResult) -> None:
     fit, segments = found.fit, found.segments
     fit = fit.iloc[evenly_thinned(len(fit))]
     segment = np.searchsorted(segments["end"], fit["position"])
-    reach = 2 * segments["standard_deviation"].to_numpy()[segment]
+    reach = 2 * np.asarray(fit.get("spread", segments["standard_deviation"].to_numpy()[segment]))
     centre = fit["fitted"].to_numpy()
     line.band(line.at(fit["position"]), centre - reach, centre + reach, SPREAD, VARIANCE)
     mark_changes(line, found, "variance", VARIANCE)

@@ -29,15 +29,27 @@ class ArchitectureTests {
           entry("selfnormalized", Set.of("leastsquares", "resampling", "core")),
           entry("season", Set.of("noise", "leastsquares", "resampling", "core")),
           entry("adaptive", Set.of("noise", "leastsquares", "resampling", "core")),
+          entry("piecewise", Set.of("noise", "leastsquares", "core")),
+          entry("outline", Set.of("piecewise", "noise", "leastsquares", "core")),
           entry(
               "search",
-              Set.of("adaptive", "season", "noise", "leastsquares", "resampling", "core")),
+              Set.of(
+                  "outline",
+                  "piecewise",
+                  "adaptive",
+                  "season",
+                  "noise",
+                  "leastsquares",
+                  "resampling",
+                  "core")),
           entry("monitoring", Set.of("season", "noise", "leastsquares", "resampling", "core")),
           entry(
               "inference",
               Set.of(
                   "monitoring",
                   "search",
+                  "outline",
+                  "piecewise",
                   "adaptive",
                   "season",
                   "noise",

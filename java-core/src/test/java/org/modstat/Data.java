@@ -39,6 +39,10 @@ public final class Data {
     return read(reference("agency/noaa_cag_global.csv"), Transform.NONE);
   }
 
+  public static Series real(String name) {
+    return read(reference("real/" + name + ".csv"), Transform.NONE);
+  }
+
   /** One of the invented files in the tests' resources. */
   public static Series file(String name) {
     return read(Path.of("src/test/resources/files", name), Transform.NONE);

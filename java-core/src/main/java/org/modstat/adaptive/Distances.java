@@ -16,11 +16,7 @@ public final class Distances {
    */
   public static Standardized of(double[] residuals, double rounding) {
     sized(residuals, rounding);
-    double products = 0;
-    for (int i = 1; i < residuals.length; i++) {
-      products += residuals[i] * residuals[i - 1];
-    }
-    double lag = products / Sums.dot(residuals, residuals);
+    double lag = Sums.lagCorrelation(residuals);
     double[] shocks = new double[residuals.length];
     Arrays.setAll(
         shocks,

@@ -39,6 +39,7 @@ final class Printout {
           "min_length",
           "memory",
           "model",
+          "scale",
           "history",
           "horizon",
           "remaining",
@@ -53,7 +54,8 @@ final class Printout {
 
   // Where a search ran, its dates are the answer, and these would bury them.
   private static final Pattern DETAIL_OF_SEARCH =
-      Pattern.compile("statistic|replicates|block_length|change_sizes");
+      Pattern.compile(
+          "statistic|replicates|block_length|change_sizes|main_(?!points|times|sizes).*|variance_change_(points|times)");
   private static final Pattern CROSS_CHECK =
       Pattern.compile(
           "(variance_)?(p_value|change_point|change_time)|p_adjusted|significant|depends_on_block_length");

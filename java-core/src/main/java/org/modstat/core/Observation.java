@@ -1,5 +1,6 @@
 package org.modstat.core;
 
+import java.util.Objects;
 import java.util.Optional;
 
 /** A place in a series as the user gave it, missing values counted. */
@@ -26,6 +27,18 @@ public final class Observation {
   @Internal
   public String describe() {
     return label == null ? toString() : label + " (observation " + position + ")";
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Observation that
+        && position == that.position
+        && Objects.equals(label, that.label);
+  }
+
+  @Override
+  public int hashCode() {
+    return position;
   }
 
   /** The label, or else the position: "1973Q2" or "observation 105". */

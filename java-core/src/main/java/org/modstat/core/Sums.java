@@ -64,6 +64,15 @@ public final class Sums {
     return true;
   }
 
+  /** The lag-1 autocorrelation of residuals about zero, or 0 if they are all zero. */
+  public static double lagCorrelation(double[] residuals) {
+    double products = 0;
+    for (int i = 1; i < residuals.length; i++) {
+      products += residuals[i] * residuals[i - 1];
+    }
+    return products == 0 ? 0 : products / dot(residuals, residuals);
+  }
+
   /** The inner product, in four independent sums so that the additions overlap. */
   public static double dot(double[] a, double[] b) {
     double sum0 = 0;

@@ -57,6 +57,11 @@ public final class Analysis extends SearchProcedure<Analysis> {
     return new Analysis(settings, choices, test.withTrim(share), method);
   }
 
+  /** With another scale for the searches. By default one is chosen. */
+  public Analysis withScale(FindChanges.Scale scale) {
+    return with(settings, choices.withScale(scale));
+  }
+
   /** With another method. */
   public Analysis withMethod(Method other) {
     return new Analysis(settings, choices, test, Objects.requireNonNull(other));
@@ -74,13 +79,16 @@ public final class Analysis extends SearchProcedure<Analysis> {
     ChangeTest paperTest = test.withLevel(choices.level());
     if (method == Method.SELF_NORMALIZED) {
       requireNoSeason(settings);
-      if (choices.minLength() != null || choices.memory() == Memory.SHORT) {
+      if (choices.minLength() != null
+          || choices.memory() == Memory.SHORT
+          || choices.scale() == FindChanges.Scale.LOG) {
         throw new InputException(
-            "The paper's workflow has no search, and so no min_length or memory. Pass method = \"adaptive\", or leave them out.");
+            "The paper's workflow has no search, and so no min_length, memory or scale. Pass method = \"adaptive\", or leave them out.");
       }
       PaperWorkflow paper = PaperWorkflow.of(sample, paperTest, seeded);
       return new Result(
-          this,
+          method,
+          choices.level(),
           Attempt.none(),
           Attempt.none(),
           Attempt.of(() -> paper),
@@ -88,19 +96,22 @@ public final class Analysis extends SearchProcedure<Analysis> {
     }
     // Options that do not suit the series stop the call, and are not taken for faults of the data.
     choices.minLengthFor(sample.n(), 1);
+    choices.scaleFor(sample, FindChanges.Scale.AUTO);
     PeriodSearch.requireRepeated(settings.season(), Clock.of(sample));
     paperTest.with(seeded).requireSuited(sample.n());
-    FindChanges search =
-        new FindChanges(seeded.share(0.25), choices, Target.MEAN, FindChanges.Model.AUTO);
-    Attempt<FindChanges.Result> mean = Attempt.of(() -> search.ofMean(sample));
-    Attempt<FindChanges.Result> variance = Attempt.of(() -> search.ofVariance(mean.orRefuse()));
+    SeriesSearch search = SeriesSearch.of(sample, choices, seeded.share(0.25));
+    Attempt<SeriesSearch.Mean> found =
+        Attempt.of(() -> search.ofMean(FindChanges.Model.AUTO, FindChanges.Scale.AUTO));
+    Attempt<FindChanges.Result> mean = Attempt.of(() -> found.orRefuse().result());
+    Attempt<FindChanges.Result> variance = Attempt.of(() -> search.ofVariance(found.orRefuse()));
     Settings beside = seeded.besideSearch(capOf(mean)).withSeason().share(0.5);
     Attempt<PaperWorkflow> paper = Attempt.of(() -> PaperWorkflow.of(sample, paperTest, beside));
     if (mean.outcome().isEmpty()) {
       paper.orRefuse();
     }
     return new Result(
-        this,
+        method,
+        choices.level(),
         mean,
         variance,
         paper,
@@ -116,14 +127,16 @@ public final class Analysis extends SearchProcedure<Analysis> {
 
   /** The report. */
   public static final class Result extends Report {
-    private final Analysis options;
+    private final Method method;
+    private final double level;
     private final List<Diagnostic> diagnostics;
     final Attempt<FindChanges.Result> changes;
     final Attempt<FindChanges.Result> varianceChanges;
     final Attempt<PaperWorkflow> paper;
 
     private Result(
-        Analysis options,
+        Method method,
+        double level,
         Attempt<FindChanges.Result> changes,
         Attempt<FindChanges.Result> varianceChanges,
         Attempt<PaperWorkflow> paper,
@@ -137,7 +150,8 @@ public final class Analysis extends SearchProcedure<Analysis> {
               .withCapOr(capOf(changes))
               .without(Doubts::includes)
               .withSeason(changes.outcome().map(Report::seasonPeriods).orElse(List.of())));
-      this.options = options;
+      this.method = method;
+      this.level = level;
       this.changes = changes;
       this.varianceChanges = varianceChanges;
       this.paper = paper;
@@ -146,12 +160,12 @@ public final class Analysis extends SearchProcedure<Analysis> {
 
     /** The method used. */
     public Method method() {
-      return options.method;
+      return method;
     }
 
     /** The significance level; the intervals have confidence 1 - level. */
     public double level() {
-      return options.choices.level();
+      return level;
     }
 
     /** The changes in the mean or the trend, unless the paper's workflow ran alone. */

@@ -19,8 +19,9 @@ final class AnalysisReport {
     }
     FindChanges.Result mean = analysis.changes.orRefuse();
     List<String> sentences = new ArrayList<>(List.of(mean.verdict()));
-    if (mean.established.isEmpty()
-        && mean.doubtful.isEmpty()
+    if (mean.changes().isEmpty()
+        && mean.main().isEmpty()
+        && !mean.wanders()
         && mean.model() == FindChanges.Model.STEPS) {
       sentences.add(
           "The mean is " + mean.segments().get(0).mean().describe(1 - mean.level()) + ".");
@@ -60,7 +61,7 @@ final class AnalysisReport {
     String rest = " in the " + Text.name(test.target());
     String p = " (p = " + ChangeReport.pValue(test.pValue(), test.level()) + ")";
     if (!test.significant()) {
-      return found.established.isEmpty() ? Optional.empty() : Optional.of("no change" + rest + p);
+      return found.changes().isEmpty() ? Optional.empty() : Optional.of("no change" + rest + p);
     }
     boolean agreed =
         Stream.concat(found.changes().stream(), found.tentative().stream())
@@ -86,7 +87,7 @@ final class AnalysisReport {
                 : ", with its tentative changes\n");
     analysis
         .varianceChanges()
-        .filter(found -> found.findings.count() > 0)
+        .filter(found -> !found.changes().isEmpty() || !found.main().isEmpty())
         .ifPresent(found -> text.append(heading).append(found.evidence()));
     text.append("\n\nCross-check by the paper's tests\n");
     return text.append(

@@ -33,7 +33,7 @@ final class ChangeReport {
   }
 
   /** What rounding leaves of a zero is shown as one. */
-  private static String shown(double value, double change) {
+  static String shown(double value, double change) {
     return Text.resolved(Math.abs(value) < 1e-14 * Math.abs(change) ? 0 : value, change);
   }
 

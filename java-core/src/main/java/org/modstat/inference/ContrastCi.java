@@ -138,7 +138,7 @@ public final class ContrastCi extends SeasonalProcedure<ContrastCi> {
     for (int j = 0, from = 0; j < ends.length; from = ends[j++]) {
       periods.add(
           new Period(
-              sample, from, ends[j], fit.estimate(j, 1, 1), fit.spread(from, ends[j]), null));
+              sample, from, ends[j], fit.estimate(j, 1, 1), fit.spread(from, ends[j]), null, null));
     }
     Estimate contrast = fit.estimate(ends.length, Arrays.stream(given).sum(), 1 / size);
     return new Result(

@@ -1,5 +1,6 @@
 package org.modstat.inference;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 import org.modstat.core.Text;
 import org.modstat.leastsquares.LeastSquares;
@@ -51,6 +52,17 @@ public final class Estimate {
   /** In other units; the factor is positive. */
   Estimate times(double factor) {
     return new Estimate(value * factor, standardError * factor, lower * factor, upper * factor);
+  }
+
+  /** On another scale, through a rising function. The standard error is the delta method's. */
+  Estimate mapped(DoubleUnaryOperator function) {
+    double above = function.applyAsDouble(value + standardError / 2);
+    double below = function.applyAsDouble(value - standardError / 2);
+    return new Estimate(
+        function.applyAsDouble(value),
+        above - below,
+        function.applyAsDouble(lower),
+        function.applyAsDouble(upper));
   }
 
   /** The point estimate. */

@@ -1,28 +1,24 @@
 package org.modstat.inference;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.modstat.core.Clock;
+import org.modstat.core.InputException;
 import org.modstat.core.Internal;
 import org.modstat.core.Observation;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
-import org.modstat.core.Standardized;
 import org.modstat.resampling.Settings;
-import org.modstat.search.Estimates;
-import org.modstat.search.Finder;
-import org.modstat.search.Findings;
-import org.modstat.selfnormalized.Misfits;
 
 /**
  * Finds any number of changes in the mean, a trend or the variance. This method is not from the
  * paper.
  *
- * <p>Its statistic is a likelihood ratio, with the noise fitted with the changes and without. A
- * bootstrap of that noise gives the threshold, which holds the chance of any false change at the
- * level.
+ * <p>An outline, which uses no random numbers, says what the series did. A test then says which
+ * changes are established. Its statistic is a likelihood ratio, with the noise fitted with the
+ * changes and without. A bootstrap of that noise gives the threshold, which holds the chance of any
+ * false change at the level.
  */
 public final class FindChanges extends SearchProcedure<FindChanges> {
   /** What the mean does between changes. */
@@ -31,8 +27,18 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
     STEPS,
     /** It follows a line. */
     TREND,
-    /** Whichever of those fits better. */
+    /** A trend if the outline of the series has a slope, and otherwise steps. */
     AUTO
+  }
+
+  /** The scale on which a series is searched. Results are in the data's units on either. */
+  public enum Scale {
+    /** Logarithms if the series grows steadily and they tell it more simply. */
+    AUTO,
+    /** The values themselves. */
+    LINEAR,
+    /** Their logarithms, on which a line is steady growth and a season grows with the level. */
+    LOG
   }
 
   /** What a change does. */
@@ -84,6 +90,11 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
     return new FindChanges(settings, choices, target, Objects.requireNonNull(other));
   }
 
+  /** With another scale. By default {@link Model#AUTO} chooses one, and the rest are linear. */
+  public FindChanges withScale(Scale scale) {
+    return with(settings, choices.withScale(scale));
+  }
+
   /** Searches values with no times. */
   public Result find(double[] values) {
     return find(Series.of(values));
@@ -94,71 +105,11 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
     Sample sample = sample(series);
     Settings seeded = settings.seeded();
     if (target == Target.MEAN) {
-      return with(seeded).ofMean(sample);
+      Scale usual = model == Model.AUTO ? Scale.AUTO : Scale.LINEAR;
+      return SeriesSearch.of(sample, choices, seeded).ofMean(model, usual).result();
     }
-    FindChanges half = with(seeded.share(0.5));
-    return half.ofVariance(half.withModel(Model.AUTO).ofMean(sample));
-  }
-
-  Result ofMean(Sample sample) {
-    settings.blockLengthFor(sample.n());
-    double[] values = Standardized.of(sample.values()).values();
-    Clock clock = Clock.of(sample);
-    int least = choices.minLengthFor(sample.n(), model == Model.TREND ? 2 : 1);
-    var steps = org.modstat.search.Model.steps(sample.n(), least, choices.minEndFor(1));
-    var lines =
-        org.modstat.search.Model.lines(
-            clock, Math.max(3, least), Math.max(3, choices.minEndFor(1)));
-    Finder finder = choices.finder(clock, settings);
-    Findings findings =
-        SearchResult.noisy(
-            sample,
-            finder.ofMean(
-                sample.values(),
-                true,
-                switch (model) {
-                  case STEPS -> List.of(steps);
-                  case TREND -> List.of(lines);
-                  case AUTO -> List.of(steps, lines);
-                }));
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    if (model == Model.STEPS
-        && (findings.count() > 0 || Misfits.shape(values) == Misfits.Shape.TREND)
-        && finder.prefers(lines, findings)
-        && Misfits.shape(values) != Misfits.Shape.WANDERING) {
-      diagnostics.add(Diagnostics.TREND);
-    } else if (!findings.isNoiseless()
-        && Misfits.wanders(findings.residuals(), findings.model().width() - 1, findings.count())) {
-      diagnostics.add(Diagnostics.PERSISTENCE);
-    }
-    return new Result(
-        withTarget(Target.MEAN),
-        sample,
-        clock,
-        findings,
-        findings,
-        findings.periods(),
-        List.copyOf(diagnostics));
-  }
-
-  Result ofVariance(Result mean) {
-    int least = mean.minLength();
-    // A few large values at an end are what heavy tails give, so no segment is shorter there.
-    var steps = org.modstat.search.Model.steps(mean.sample.n(), least, least);
-    Findings findings = choices.finder(mean.clock, settings).ofVariance(mean.findings, steps);
-    List<Double> periods =
-        Stream.concat(mean.seasonPeriods().stream(), findings.periods().stream())
-            .distinct()
-            .sorted()
-            .toList();
-    return new Result(
-        withTarget(Target.VARIANCE),
-        mean.sample,
-        mean.clock,
-        SearchResult.noisy(mean.sample, findings),
-        mean.findings,
-        periods,
-        mean.diagnostics());
+    SeriesSearch half = SeriesSearch.of(sample, choices, seeded.share(0.5));
+    return half.ofVariance(half.ofMean(Model.AUTO, Scale.LINEAR));
   }
 
   /**
@@ -174,112 +125,120 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
 
   /** The changes, and the segments between them. */
   public static final class Result extends SearchResult {
-    private final FindChanges options;
-    private final Clock clock;
-    private final Findings mean;
-    private List<Period> segments;
+    private final Telling telling;
 
-    private Result(
-        FindChanges options,
-        Sample sample,
-        Clock clock,
-        Findings findings,
-        Findings mean,
-        List<Double> periods,
-        List<Diagnostic> diagnostics) {
-      super(sample, options.choices, options.settings, findings, periods, diagnostics, List.of());
-      this.options = options;
-      this.clock = clock;
-      this.mean = mean;
+    Result(Common common, Telling telling) {
+      super(common);
+      this.telling = telling;
     }
 
     /** What was searched. */
     public Target target() {
-      return options.target;
+      return telling.target();
     }
 
     /** The model that was asked for. */
     @Internal
     public Model requestedModel() {
-      return options.model;
+      return telling.requested();
     }
 
     /** The model that was fitted: steps or a trend. */
     public Model model() {
-      return findings.model().width() > 1 ? Model.TREND : Model.STEPS;
+      return telling.model();
+    }
+
+    /** The scale that was searched: linear or log. */
+    public Scale scale() {
+      return telling.scale();
     }
 
     /** The unit of the slopes of a trend, such as "year"; "observation" if there are no times. */
     public String timeUnit() {
-      return TimeStep.of(sample, clock).orElse(TimeStep.OBSERVATION).unit();
+      return telling.timeUnit();
+    }
+
+    /** The series, or its standard deviation, as a few pieces. They do not depend on the seed. */
+    public List<OutlinePiece> outline() {
+      return telling.outline();
+    }
+
+    /** The pieces between the main changes. */
+    List<OutlinePiece> story() {
+      return telling.story();
+    }
+
+    /** The departures that returned or faded, among the main changes. */
+    public List<Episode> episodes() {
+      return telling.episodes();
+    }
+
+    /** Whether some changes in variance only follow the level, and so are not main ones. */
+    public boolean spreadFollowsLevel() {
+      return !followers().isEmpty();
+    }
+
+    List<Movement> followers() {
+      return telling.followers();
     }
 
     /** What one of the established or tentative changes does. */
     public Kind kind(Change change) {
-      int at = sample.usableAmong(change.at.position());
-      return switch (findings.kindAt(at)) {
-        case FREE -> model() == Model.TREND ? Kind.BOTH : Kind.JUMP;
-        case JUMP -> Kind.JUMP;
-        case BEND -> Kind.BEND;
-      };
+      return Stream.concat(established().stream(), main().stream())
+          .filter(each -> each.point() == change.at.position())
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "That change is not one of this result's. Pass one of its own."))
+          .kind();
     }
 
     /** How far each established change moves the level, or the standard deviation. */
     public double[] sizes() {
-      double[] sizes = new double[established.size()];
-      for (int k = 0; k < sizes.length; k++) {
-        sizes[k] =
-            target() == Target.MEAN
-                ? findings.estimates().jump(k) * findings.response().unit()
-                : segments().get(k + 1).standardDeviation() - segments().get(k).standardDeviation();
-      }
-      return sizes;
+      return telling.sizes().clone();
     }
 
     /**
      * The segments, one more than the established changes. Their means and standard deviations
      * leave out the season and the outliers, and their intervals take the dates as known.
      */
-    public synchronized List<Period> segments() {
-      if (segments == null) {
-        Estimates estimates =
-            target() == Target.MEAN ? mean.estimates() : mean.levelsBetween(findings);
-        double[] residuals = target() == Target.MEAN ? estimates.residuals() : mean.residuals();
-        double unit = mean.response().unit();
-        double perTime =
-            clock.span() * TimeStep.of(sample, clock).orElse(TimeStep.OBSERVATION).size();
-        List<Period> all = new ArrayList<>();
-        for (int s = 0; s < estimates.count(); s++) {
-          all.add(
-              new Period(
-                  sample,
-                  start(s),
-                  start(s + 1),
-                  Estimate.of(estimates.level(s), mean.response().centre(), unit, 1 - level()),
-                  estimates.spread(residuals, s) * unit,
-                  model() == Model.TREND
-                      ? Estimate.of(estimates.slope(s), 0, unit / perTime, 1 - level())
-                      : null));
-        }
-        segments = List.copyOf(all);
-      }
-      return segments;
+    public List<Period> segments() {
+      return telling.segments();
     }
 
     /** For the variance too, this is the fit of the mean, and has its tentative changes. */
     @Override
     public double[] fitted() {
-      return mean.curve(target() == Target.VARIANCE).whole();
+      return super.fitted();
     }
 
     /** The {@link #fitted} values without the season. */
     public double[] trend() {
-      return mean.curve(target() == Target.VARIANCE).varying();
+      return telling.trends().established().clone();
     }
 
     /** The {@link #trend} with the tentative changes in the mean too. */
     public double[] tentativeTrend() {
-      return mean.curve(true).varying();
+      return telling.trends().all().clone();
+    }
+
+    /** The {@link #trend} with the main changes in the mean, and no others. */
+    public double[] mainTrend() {
+      return telling.trends().main().clone();
+    }
+
+    /** The standard deviation at each of the {@link #positions}, if the variance was searched. */
+    public Optional<double[]> spread() {
+      return Optional.ofNullable(telling.spread()).map(double[]::clone);
+    }
+
+    @Override
+    Optional<String> scaleSentence() {
+      return scale() == Scale.LOG
+          ? Optional.of(
+              "This is on a log scale, where swings grow with the level; scale = \"linear\" turns that off.")
+          : Optional.empty();
     }
 
     @Override

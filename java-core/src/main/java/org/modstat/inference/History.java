@@ -11,10 +11,12 @@ import org.modstat.core.Standardized;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
 import org.modstat.monitoring.Baseline;
+import org.modstat.piecewise.Model;
 import org.modstat.resampling.Settings;
-import org.modstat.search.Finder;
 import org.modstat.search.Findings;
-import org.modstat.search.Model;
+import org.modstat.search.Question;
+import org.modstat.search.Search;
+import org.modstat.search.Subject;
 import org.modstat.selfnormalized.Misfits;
 
 /** A monitor's history, cut from the series so that nothing later can reach it, and checked. */
@@ -51,12 +53,13 @@ final class History {
     int least = SearchProcedure.Choices.DEFAULT.minLengthFor(sample.n(), 2);
     Model model = trend ? Model.lines(clock, least, least) : Model.steps(sample.n(), least, least);
     findings =
-        new Finder(clock, LEVEL, true, true, seeded.withMaxReplicates(MOST_REPLICATES))
-            .ofMean(sample.values(), true, List.of(model));
-    if (findings.isNoiseless() && findings.dates().length == 0) {
+        new Search(clock, LEVEL, true, true, seeded.withMaxReplicates(MOST_REPLICATES))
+            .ofMean(sample.values(), Question.of(model, null), Search.Scale.LINEAR);
+    if (findings.isNoiseless() && findings.changes().isEmpty()) {
       throw noiseless("has no noise");
     }
-    baseline = Baseline.of(clock, findings.kept(), findings.response(), trend, findings.season());
+    Subject subject = findings.subject();
+    baseline = Baseline.of(clock, subject.kept(), subject.response(), trend, subject.season());
   }
 
   static InputException tooShort(int observations) {
@@ -99,7 +102,7 @@ final class History {
     }
     boolean wanders = Misfits.wanders(residuals, slopes, 0);
     List<Observation> changes =
-        Arrays.stream(findings.dates()).mapToObj(at -> sample.observation(at - 1)).toList();
+        findings.changes().stream().map(found -> sample.observation(found.at() - 1)).toList();
     if (!changes.isEmpty()
         && !(wanders && Misfits.wanders(findings.residuals(), slopes, findings.count()))) {
       return List.of(

@@ -23,15 +23,24 @@ public final class Period {
   private final Estimate mean;
   private final double standardDeviation;
   private final Estimate slope;
+  private final Estimate growth;
 
-  /** The usable observations {@code from} to {@code to - 1}; the slope is null if it is level. */
-  Period(Sample sample, int from, int to, Estimate mean, double standardDeviation, Estimate slope) {
+  /** The usable observations {@code from} to {@code to - 1}; a slope or growth may be null. */
+  Period(
+      Sample sample,
+      int from,
+      int to,
+      Estimate mean,
+      double standardDeviation,
+      Estimate slope,
+      Estimate growth) {
     start = sample.observation(from);
     end = sample.observation(to - 1);
     n = to - from;
     this.mean = mean;
     this.standardDeviation = standardDeviation;
     this.slope = slope;
+    this.growth = growth;
   }
 
   /**
@@ -66,7 +75,7 @@ public final class Period {
             Estimate.symmetric(
                 z.mean(), pooledTau * deviation / Math.sqrt(n), student(n - 1, level));
       }
-      periods.add(new Period(sample, from, to, mean, deviation, null));
+      periods.add(new Period(sample, from, to, mean, deviation, null, null));
       from = to;
     }
     return List.copyOf(periods);
@@ -76,13 +85,13 @@ public final class Period {
   static Period whole(Sample sample, MeanCi.Result mean) {
     Standardized z = Standardized.ofAny(sample.values());
     double deviation = Sums.standardDeviation(z.values(), 0, z.n()) * z.unit();
-    return new Period(sample, 0, z.n(), mean.estimate, deviation, null);
+    return new Period(sample, 0, z.n(), mean.estimate, deviation, null, null);
   }
 
   /** The usable observations {@code from} to {@code to - 1}, with no interval for their mean. */
   static Period plain(Sample sample, int from, int to, double mean, double standardDeviation) {
     Estimate alone = Estimate.symmetric(mean, Double.NaN, Double.NaN);
-    return new Period(sample, from, to, alone, standardDeviation, null);
+    return new Period(sample, from, to, alone, standardDeviation, null, null);
   }
 
   private static Estimate ownInterval(double[] values, MeanCi interval) {
@@ -141,12 +150,21 @@ public final class Period {
     return Optional.ofNullable(slope);
   }
 
+  /** The growth in percent per unit of time, if a trend was fitted to the logarithms. */
+  public Optional<Estimate> growth() {
+    return Optional.ofNullable(growth);
+  }
+
   /** The sample standard deviation; in a search, that about the fit. */
   public double standardDeviation() {
     return standardDeviation;
   }
 
   String span() {
+    return span(start, end);
+  }
+
+  static String span(Observation start, Observation end) {
     return start.time().isPresent()
         ? start + " to " + end
         : start.position() + " to " + end.position();

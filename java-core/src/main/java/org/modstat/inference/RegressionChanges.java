@@ -3,20 +3,29 @@ package org.modstat.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modstat.core.Clock;
 import org.modstat.core.InputException;
+import org.modstat.core.Observation;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
+import org.modstat.core.Sums;
 import org.modstat.core.Text;
-import org.modstat.core.TextTable;
-import org.modstat.core.Warning;
 import org.modstat.leastsquares.LeastSquares;
+import org.modstat.leastsquares.Scaled;
+import org.modstat.outline.Piece;
+import org.modstat.piecewise.Model;
+import org.modstat.piecewise.Segments;
 import org.modstat.resampling.Settings;
+import org.modstat.search.Curve;
 import org.modstat.search.Estimates;
 import org.modstat.search.Findings;
-import org.modstat.search.Model;
+import org.modstat.search.Question;
+import org.modstat.search.Search;
+import org.modstat.search.Spread;
 import org.modstat.selfnormalized.LinearModel;
 import org.modstat.selfnormalized.Misfits;
 
@@ -85,24 +94,107 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
             choices.minLengthFor(n, width),
             choices.minEndFor(width));
     Settings seeded = settings.seeded();
+    Search search = choices.search(Clock.of(sample), seeded);
+    Question question = new Question(model, null, intercept, choices.minLength());
     Findings findings =
-        SearchResult.noisy(
-            sample,
-            choices
-                .finder(Clock.of(sample), seeded)
-                .ofMean(sample.values(), intercept, List.of(model)));
-    LeastSquares.requireNoise(findings.residuals(), findings.response().resolution());
+        SearchResult.noisy(sample, search.ofMean(sample.values(), question, Search.Scale.LINEAR));
+    LeastSquares.requireNoise(findings.residuals(), findings.subject().response().resolution());
     boolean wanders =
         Misfits.wanders(findings.residuals(), design.names().size(), findings.count());
+    Sizes sizes = Sizes.of(sample, findings, choices.level(), Target.MEAN);
+    RegressionTerms named = new RegressionTerms(terms, fixed, intercept, varying, held);
+    Estimates estimates = search.estimates(findings.subject(), findings.established().segments());
+    Segments main = findings.main().segments();
+    Estimates ofMain =
+        main.cuts().isEmpty() || main.equals(estimates.segments())
+            ? estimates
+            : search.estimates(findings.subject(), main);
+    List<CoefficientChange> differences = differences(sizes, findings.mainChanges(), named, ofMain);
+    List<Period> segments = segments(sample, findings);
     return new Result(
-        with(seeded),
-        sample,
-        findings,
-        terms,
-        varying,
-        held,
-        wanders ? List.of(Diagnostics.PERSISTENT_RESIDUALS) : List.of(),
-        LinearModel.leverageWarning(sample, checked));
+        SearchResult.Common.of(
+            sizes,
+            choices,
+            SearchResult.provenance(sizes, seeded, findings.subject().season().periods())
+                .warn(LinearModel.leverageWarning(sample, checked)),
+            movements(sizes, findings.changes(), findings.established(), named, estimates),
+            movements(sizes, findings.mainChanges(), findings.main(), named, ofMain),
+            findings.established(),
+            findings.main(),
+            wanders ? List.of(Diagnostics.PERSISTENT_RESIDUALS) : List.of()),
+        segments,
+        coefficients(sizes, segments, named, estimates),
+        differences);
+  }
+
+  private static List<Period> segments(Sample sample, Findings findings) {
+    Scaled response = findings.subject().response();
+    Segments segments = findings.established().segments();
+    double[] residuals = segments.plainResiduals(response.values());
+    List<Period> periods = new ArrayList<>();
+    for (int s = 0; s < segments.count(); s++) {
+      Piece piece = findings.established().pieces().get(s);
+      double mean = Sums.mean(response.values(), segments.start(s), segments.start(s + 1));
+      periods.add(
+          Period.plain(
+              sample,
+              piece.from(),
+              piece.to(),
+              response.centre() + response.unit() * mean,
+              Spread.deviation(residuals, segments, s) * response.unit()));
+    }
+    return List.copyOf(periods);
+  }
+
+  private List<Term> coefficients(
+      Sizes sizes, List<Period> segments, RegressionTerms terms, Estimates estimates) {
+    Scaled response = sizes.findings().subject().response();
+    List<Term> all = new ArrayList<>();
+    for (int s = 0; s < segments.size(); s++) {
+      for (String term : terms.names()) {
+        Estimate estimate = terms.coefficient(term, s, estimates, response, 1 - choices.level());
+        all.add(new Term(s + 1, segments.get(s), term, estimate, fixed.contains(term)));
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  private List<CoefficientChange> differences(
+      Sizes sizes, List<Findings.Change> changes, RegressionTerms terms, Estimates estimates) {
+    Scaled response = sizes.findings().subject().response();
+    double confidence = 1 - choices.level();
+    List<CoefficientChange> all = new ArrayList<>();
+    for (int k = 0; k < changes.size(); k++) {
+      for (String term : terms.names()) {
+        if (!fixed.contains(term)) {
+          all.add(
+              new CoefficientChange(
+                  sizes.sample().observation(changes.get(k).at() - 1),
+                  term,
+                  terms.coefficient(term, k, estimates, response, confidence).value(),
+                  terms.coefficient(term, k + 1, estimates, response, confidence).value(),
+                  terms.difference(term, k, estimates, response, confidence)));
+        }
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  /** A change is a jump unless the coefficient of a covariate clearly moves too. */
+  private List<Movement> movements(
+      Sizes sizes,
+      List<Findings.Change> changes,
+      Curve fit,
+      RegressionTerms terms,
+      Estimates estimates) {
+    Set<Integer> turning =
+        differences(sizes, changes, terms, estimates).stream()
+            .filter(each -> each.changed() && !terms.isIntercept(each.name))
+            .map(each -> each.at.position())
+            .collect(Collectors.toSet());
+    return sizes.movements(changes, fit.pieces()).stream()
+        .map(each -> turning.contains(each.point()) ? each.as(FindChanges.Kind.BOTH) : each)
+        .toList();
   }
 
   /** The lags of the response that are covariates, in nearly every row. */
@@ -168,101 +260,50 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
    */
   public record Term(int segment, Period period, String name, Estimate estimate, boolean fixed) {}
 
+  /**
+   * What a main change does to the coefficient of a term that is not fixed.
+   *
+   * @param at the last observation before the change
+   * @param size the coefficient after less that before; its interval takes the dates as known
+   */
+  public record CoefficientChange(
+      Observation at, String name, double before, double after, Estimate size) {
+    /** Whether the interval for the size leaves out zero. */
+    public boolean changed() {
+      return size.lower() > 0 || size.upper() < 0;
+    }
+  }
+
   /** The changes, and the coefficients between them. */
   public static final class Result extends SearchResult {
-    private static final Estimate UNKNOWN = Estimate.symmetric(Double.NaN, Double.NaN, Double.NaN);
-
-    private final RegressionChanges options;
-    private final List<String> terms;
-    private final Covariates varying;
-    private final Covariates held;
+    private final List<Period> segments;
+    private final List<Term> coefficients;
+    private final List<CoefficientChange> coefficientChanges;
 
     private Result(
-        RegressionChanges options,
-        Sample sample,
-        Findings findings,
-        List<String> terms,
-        Covariates varying,
-        Covariates held,
-        List<Diagnostic> diagnostics,
-        List<Warning> warnings) {
-      super(
-          sample,
-          options.choices,
-          options.settings,
-          findings,
-          findings.periods(),
-          diagnostics,
-          warnings);
-      this.options = options;
-      this.terms = terms;
-      this.varying = varying;
-      this.held = held;
+        Common common,
+        List<Period> segments,
+        List<Term> coefficients,
+        List<CoefficientChange> coefficientChanges) {
+      super(common);
+      this.segments = segments;
+      this.coefficients = coefficients;
+      this.coefficientChanges = coefficientChanges;
     }
 
     /** The segments, each with the mean of its response and the spread of its residuals. */
     public List<Period> segments() {
-      Estimates estimates = findings.estimates();
-      return IntStream.range(0, estimates.count())
-          .mapToObj(
-              s ->
-                  Period.plain(
-                      sample,
-                      start(s),
-                      start(s + 1),
-                      findings.response().centre()
-                          + findings.response().unit() * estimates.meanResponse(s),
-                      estimates.spread(estimates.residuals(), s) * findings.response().unit()))
-          .toList();
+      return segments;
     }
 
     /** Each segment's coefficients, whose intervals take the dates as known. */
     public List<Term> coefficients() {
-      List<Period> segments = segments();
-      List<Term> all = new ArrayList<>();
-      for (int s = 0; s < segments.size(); s++) {
-        int free = 0;
-        int kept = 0;
-        for (String term : terms) {
-          boolean isFixed = options.fixed.contains(term);
-          boolean isIntercept = options.intercept && free + kept == 0;
-          Estimate estimate =
-              isIntercept ? intercept(s, isFixed) : isFixed ? held(kept) : varying(s, free);
-          all.add(new Term(s + 1, segments.get(s), term, estimate, isFixed));
-          kept += isFixed ? 1 : 0;
-          free += isFixed ? 0 : 1;
-        }
-      }
-      return List.copyOf(all);
+      return coefficients;
     }
 
-    private Estimate intercept(int segment, boolean isFixed) {
-      double[] own = isFixed ? new double[0] : varying.interceptLoadings(true);
-      return restored(
-          findings.estimates().combination(segment, own, held.interceptLoadings(isFixed)),
-          findings.response().centre(),
-          1);
-    }
-
-    private Estimate held(int column) {
-      Estimates.Value value =
-          findings.estimates().combination(0, new double[0], held.loadings(column));
-      // The fit leaves out a term that the segments take up, in every replicate too.
-      return value.standardError() == 0 ? UNKNOWN : restored(value, 0, held.units()[column]);
-    }
-
-    private Estimate varying(int segment, int column) {
-      Estimates estimates = findings.estimates();
-      return estimates.isRedundant(segment, column)
-          ? UNKNOWN
-          : restored(
-              estimates.combination(segment, varying.loadings(column), new double[0]),
-              0,
-              varying.units()[column]);
-    }
-
-    private Estimate restored(Estimates.Value value, double centre, double divisor) {
-      return Estimate.of(value, centre, findings.response().unit() / divisor, 1 - level());
+    /** What each main change does to each coefficient. */
+    public List<CoefficientChange> coefficientChanges() {
+      return coefficientChanges;
     }
 
     @Override
@@ -272,34 +313,12 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
 
     @Override
     String verdict() {
-      return SearchReport.verdict(this, "regression", null);
+      return RegressionChangesReport.verdict(this);
     }
 
     @Override
     String evidence() {
-      TextTable table =
-          new TextTable("period", "term", "estimate", Text.percent(1 - level()) + " interval");
-      List<Term> rows =
-          coefficients().stream()
-              .filter(term -> !term.fixed || term.segment == 1)
-              .sorted((a, b) -> Boolean.compare(a.fixed, b.fixed))
-              .toList();
-      boolean unknown = false;
-      for (Term term : SearchReport.first(rows)) {
-        boolean isUnknown = Double.isNaN(term.estimate.value());
-        unknown |= isUnknown;
-        table.add(
-            term.fixed ? "throughout" : term.period.span(),
-            term.name,
-            isUnknown ? "none" : term.estimate.show(term.estimate.value()),
-            term.estimate.range());
-      }
-      return SearchReport.changes(this, change -> "")
-          + "\n\n"
-          + table
-          + SearchReport.omitted(rows, "coefficient")
-          + (unknown ? "\n  A term has none in a period where the other terms determine it." : "")
-          + (established.isEmpty() ? "" : "\n  These intervals take the dates as known.");
+      return RegressionChangesReport.evidence(this);
     }
   }
 }

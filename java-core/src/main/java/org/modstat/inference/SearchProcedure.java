@@ -5,9 +5,10 @@ import org.modstat.core.Checks;
 import org.modstat.core.Clock;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
+import org.modstat.core.Sample;
 import org.modstat.core.Text;
 import org.modstat.resampling.Settings;
-import org.modstat.search.Finder;
+import org.modstat.search.Search;
 
 /**
  * The options common to the searches for several changes.
@@ -25,18 +26,17 @@ public abstract class SearchProcedure<P extends SearchProcedure<P>> extends Seas
 
   /** The noise in which a change must hold to be established. */
   public enum Memory {
-    /**
-     * Noise that may wander slowly. Changes that need a shorter memory are tentative. The default.
-     */
+    /** Noise that may wander slowly. The default. */
     LONG,
-    /** Noise that depends on its last value alone. No change is then tentative. */
+    /** Noise that depends on its last value alone. More changes are then established. */
     SHORT
   }
 
-  /** The options; {@code minLength} is null for the default. */
-  record Choices(double level, Integer minLength, Outliers outliers, Memory memory) {
+  /** The options; {@code minLength} and {@code scale} are null for the default. */
+  record Choices(
+      double level, Integer minLength, Outliers outliers, Memory memory, FindChanges.Scale scale) {
     static final Choices DEFAULT =
-        new Choices(Checks.DEFAULT_SIGNIFICANCE, null, Outliers.SET_ASIDE, Memory.LONG);
+        new Choices(Checks.DEFAULT_SIGNIFICANCE, null, Outliers.SET_ASIDE, Memory.LONG, null);
 
     private static final int USUAL_MIN_LENGTH = 10;
     private static final int PER_COEFFICIENT = 3;
@@ -74,8 +74,31 @@ public abstract class SearchProcedure<P extends SearchProcedure<P>> extends Seas
       return minLength != null ? minLength : width + 1;
     }
 
-    Finder finder(Clock clock, Settings seeded) {
-      return new Finder(
+    Choices withScale(FindChanges.Scale other) {
+      return new Choices(level, minLength, outliers, memory, Objects.requireNonNull(other));
+    }
+
+    /** The scale that was given, if the values allow it, or else the default. */
+    Search.Scale scaleFor(Sample sample, FindChanges.Scale byDefault) {
+      for (int i = 0; scale == FindChanges.Scale.LOG && i < sample.n(); i++) {
+        if (sample.values()[i] <= 0) {
+          throw new InputException(
+              "The series is "
+                  + Text.exact(sample.values()[i])
+                  + " at "
+                  + sample.observation(i).describe()
+                  + ", and logarithms need values above zero. Pass scale = \"linear\".");
+        }
+      }
+      return switch (scale == null ? byDefault : scale) {
+        case AUTO -> Search.Scale.EITHER;
+        case LINEAR -> Search.Scale.LINEAR;
+        case LOG -> Search.Scale.LOG;
+      };
+    }
+
+    Search search(Clock clock, Settings seeded) {
+      return new Search(
           clock, level, outliers == Outliers.SET_ASIDE, memory == Memory.LONG, seeded);
     }
   }
@@ -105,18 +128,21 @@ public abstract class SearchProcedure<P extends SearchProcedure<P>> extends Seas
             Checks.significance(significance),
             choices.minLength,
             choices.outliers,
-            choices.memory));
+            choices.memory,
+            choices.scale));
   }
 
   /**
-   * With at least this many observations in every segment. By default it is 10, or n/4 if that is
-   * less, and the first and the last segment may be shorter.
+   * With at least this many observations in every segment. By default the test tries 10, or n/4 if
+   * that is less, and fewer at either end; and a piece of the outline may have as few as 3.
    */
   public P withMinLength(int length) {
     if (length < LEAST_MIN_LENGTH) {
       throw Checks.outOfRange("min_length", length, "a length of at least 2, or leave it out");
     }
-    return with(settings, new Choices(choices.level, length, choices.outliers, choices.memory));
+    return with(
+        settings,
+        new Choices(choices.level, length, choices.outliers, choices.memory, choices.scale));
   }
 
   /** With another rule for outliers. */
@@ -124,7 +150,11 @@ public abstract class SearchProcedure<P extends SearchProcedure<P>> extends Seas
     return with(
         settings,
         new Choices(
-            choices.level, choices.minLength, Objects.requireNonNull(rule), choices.memory));
+            choices.level,
+            choices.minLength,
+            Objects.requireNonNull(rule),
+            choices.memory,
+            choices.scale));
   }
 
   /** With another memory for the noise. */
@@ -132,6 +162,10 @@ public abstract class SearchProcedure<P extends SearchProcedure<P>> extends Seas
     return with(
         settings,
         new Choices(
-            choices.level, choices.minLength, choices.outliers, Objects.requireNonNull(memory)));
+            choices.level,
+            choices.minLength,
+            choices.outliers,
+            Objects.requireNonNull(memory),
+            choices.scale));
   }
 }

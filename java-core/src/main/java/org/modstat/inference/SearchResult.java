@@ -2,52 +2,92 @@ package org.modstat.inference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modstat.core.InputException;
 import org.modstat.core.Observation;
 import org.modstat.core.Sample;
-import org.modstat.core.Warning;
+import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Settings;
+import org.modstat.search.Curve;
 import org.modstat.search.Findings;
 
-/** What every search for several changes reports. */
+/** What every search for several changes reports. It is a plain value, complete when it is made. */
 public abstract class SearchResult extends Report {
-  final Sample sample;
-  final SearchProcedure.Choices choices;
-  final Findings findings;
-  final List<Findings.Change> established;
-  final List<Findings.Change> doubtful;
-  private final List<Diagnostic> diagnostics;
-
-  SearchResult(
+  /**
+   * What the searches have in common.
+   *
+   * @param outliers their indexes in the sample
+   */
+  record Common(
+      Provenance provenance,
       Sample sample,
       SearchProcedure.Choices choices,
-      Settings seeded,
-      Findings findings,
-      List<Double> periods,
-      List<Diagnostic> diagnostics,
-      List<Warning> warnings) {
-    super(
-        Provenance.of(sample, seeded, seeded.blockLengthFor(sample.n()), true)
-            .withNoiseModel(periods)
-            .warn(warnings)
-            .withCount(findings.replicates().count(), findings.replicates().cap())
-            .warnIfFew(seeded, choices.level()));
-    this.sample = sample;
-    this.choices = choices;
-    this.findings = findings;
-    this.diagnostics = diagnostics;
-    established = findings.changes();
-    doubtful = findings.tentative();
+      int minLength,
+      double statistic,
+      double pValue,
+      double criticalValue,
+      List<Movement> established,
+      List<Movement> main,
+      int[] outliers,
+      double[] fitted,
+      double[] mainFitted,
+      List<Diagnostic> diagnostics) {
+    static Common of(
+        Sizes sizes,
+        SearchProcedure.Choices choices,
+        Provenance provenance,
+        List<Movement> established,
+        List<Movement> main,
+        Curve fit,
+        Curve mainFit,
+        List<Diagnostic> diagnostics) {
+      Findings findings = sizes.findings();
+      int[] kept = findings.subject().kept();
+      int n = sizes.sample().n();
+      return new Common(
+          provenance,
+          sizes.sample(),
+          choices,
+          findings.model().minLength(),
+          findings.test().statistic(),
+          findings.test().pValue(),
+          findings.test().replicates().quantile(1 - choices.level()),
+          established,
+          main,
+          IntStream.range(0, kept.length == n ? 0 : n)
+              .filter(i -> Arrays.binarySearch(kept, i) < 0)
+              .toArray(),
+          fit.whole(),
+          mainFit.whole(),
+          diagnostics);
+    }
+  }
+
+  final Sample sample;
+  private final Common common;
+
+  SearchResult(Common common) {
+    super(common.provenance);
+    this.common = common;
+    sample = common.sample;
+  }
+
+  static Provenance provenance(Sizes sizes, Settings seeded, List<Double> periods) {
+    Replicates replicates = sizes.findings().test().replicates();
+    return Provenance.of(sizes.sample(), seeded, seeded.blockLengthFor(sizes.sample().n()), true)
+        .withNoiseModel(periods)
+        .withCount(replicates.count(), replicates.cap())
+        .warnIfFew(seeded, sizes.level());
   }
 
   /** Returns findings, unless their changes leave no noise. */
   static Findings noisy(Sample sample, Findings findings) {
-    if (findings.dates().length == 0 || !findings.isNoiseless()) {
+    if (findings.changes().isEmpty() || !findings.isNoiseless()) {
       return findings;
     }
     List<Observation> dates =
-        Arrays.stream(findings.dates()).mapToObj(at -> sample.observation(at - 1)).toList();
+        findings.changes().stream().map(found -> sample.observation(found.at() - 1)).toList();
     String change = findings.model().width() > 1 ? "change" : "step";
     throw new InputException(
         "The series is noiseless, with "
@@ -59,60 +99,70 @@ public abstract class SearchResult extends Report {
 
   /** The chance of any false change among the established ones. */
   public double level() {
-    return choices.level();
+    return common.choices.level();
   }
 
-  /** The fewest observations between two changes. */
+  /** The fewest observations between two changes that the test tries. */
   public int minLength() {
-    return findings.model().minLength();
+    return common.minLength;
   }
 
   /** The noise in which the changes are established. */
   public SearchProcedure.Memory memory() {
-    return choices.memory();
+    return common.choices.memory();
   }
 
   /** The strongest evidence of any changes, whether or not it was enough. */
   public double statistic() {
-    return findings.statistic();
+    return common.statistic;
   }
 
   /** The p-value of the hypothesis of no change at all. */
   public double pValue() {
-    return findings.replicates().pValue(statistic());
+    return common.pValue;
   }
 
   /** The evidence that a change needs: the bootstrap quantile at 1 - level. */
   public double criticalValue() {
-    return findings.replicates().quantile(1 - level());
+    return common.criticalValue;
+  }
+
+  /**
+   * What the series did, in order of time: the changes of its outline, and the established ones
+   * that are no trifle beside them.
+   */
+  public List<Movement> main() {
+    return common.main;
+  }
+
+  /** The established changes with their sizes, which are from a fit that has those alone. */
+  public List<Movement> established() {
+    return common.established;
   }
 
   /** The established changes, in order of time. */
   public List<FindChanges.Change> changes() {
-    return established.stream().map(this::change).toList();
+    return established().stream().map(Movement::change).toList();
   }
 
-  /** The further changes that hold only if the noise has no memory beyond one lag. */
+  /** The main changes that are not established. */
   public List<FindChanges.Change> tentative() {
-    return doubtful.stream().map(this::change).toList();
+    return main().stream().filter(each -> !each.established()).map(Movement::change).toList();
   }
 
-  private FindChanges.Change change(Findings.Change found) {
-    return new FindChanges.Change(
-        sample.observation(found.at() - 1),
-        found.statistic(),
-        found.pValue(),
-        DateInterval.of(sample, found.lower(), found.upper(), level()));
+  /** The number of observations before each main change, in the series as it was given. */
+  public int[] mainPoints() {
+    return main().stream().mapToInt(Movement::point).toArray();
   }
 
-  /** The number of observations before each established change, in the series as it was given. */
+  /** The same for each established change. */
   public int[] changePoints() {
-    return established.stream().mapToInt(found -> sample.index(found.at() - 1) + 1).toArray();
+    return established().stream().mapToInt(Movement::point).toArray();
   }
 
   /** The same for each tentative change. */
   public int[] tentativePoints() {
-    return doubtful.stream().mapToInt(found -> sample.index(found.at() - 1) + 1).toArray();
+    return tentative().stream().mapToInt(change -> change.at().position()).toArray();
   }
 
   /** The positions, from 1, of the outliers that were set aside. */
@@ -121,14 +171,16 @@ public abstract class SearchResult extends Report {
   }
 
   IntStream outliers() {
-    int[] kept = findings.kept();
-    return IntStream.range(0, kept.length == sample.n() ? 0 : sample.n())
-        .filter(i -> Arrays.binarySearch(kept, i) < 0);
+    return Arrays.stream(common.outliers);
   }
 
   /** Signs that the series does not suit the model, the gravest first. */
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return common.diagnostics;
+  }
+
+  boolean wanders() {
+    return diagnostics().stream().anyMatch(each -> each.kind() == Diagnostic.Kind.PERSISTENCE);
   }
 
   /** The positions, from 1, of the observations used, with the outliers. */
@@ -138,18 +190,21 @@ public abstract class SearchResult extends Report {
 
   /** The fit at each of the {@link #positions}, with the established changes and the season. */
   public double[] fitted() {
-    return findings.curve(false).whole();
+    return common.fitted.clone();
   }
 
-  /** The number of usable observations before a segment, or n beyond the last. */
-  int start(int segment) {
-    return segment == 0
-        ? 0
-        : segment > established.size() ? sample.n() : established.get(segment - 1).at();
+  /** The same with the main changes, and no others. */
+  public double[] mainFitted() {
+    return common.mainFitted.clone();
   }
 
   /** The answer, with nothing on the season, the outliers or the diagnostics. */
   abstract String verdict();
+
+  /** The sentence on the scale, if it is not the data's own. */
+  Optional<String> scaleSentence() {
+    return Optional.empty();
+  }
 
   @Override
   public String conclusion() {

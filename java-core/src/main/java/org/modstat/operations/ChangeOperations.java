@@ -101,7 +101,11 @@ final class ChangeOperations {
     @Override
     List<Option> ownOptions() {
       return Option.joined(
-          List.of(Option.SIGNIFICANCE, TRIM, Option.choice("method", Analysis.Method.values())),
+          List.of(
+              Option.SIGNIFICANCE,
+              TRIM,
+              Option.choice("method", Analysis.Method.values()),
+              SearchOperations.SCALE),
           SearchOperations.OPTIONS);
     }
 
@@ -113,6 +117,7 @@ final class ChangeOperations {
               "method",
               Analysis.Method.values(),
               Analysis::withMethod);
+      chosen = options.choice(chosen, "scale", FindChanges.Scale.values(), Analysis::withScale);
       Analysis analysis = options.number(chosen, "trim", Analysis::withTrim);
       return (settings, series) -> analysis.with(settings).analyze(series);
     }
@@ -122,6 +127,7 @@ final class ChangeOperations {
       return List.of(
           flag("depends_on_block_length", Analysis.Result::dependsOnBlockLength),
           text("method", Analysis.Result::method),
+          text("scale", analysis -> analysis.changes().map(FindChanges.Result::scale)),
           number("level", Analysis.Result::level),
           Results.seasonPeriods(),
           Results.maxReplicates());
@@ -167,6 +173,15 @@ final class ChangeOperations {
           SearchOperations.places(
               "variance_change",
               analysis -> analysis.varianceChanges().map(FindChanges.Result::changePoints)));
+      found.addAll(MainChanges.columns(Analysis.Result::changes));
+      found.addAll(
+          SearchOperations.places(
+              "variance_main",
+              analysis -> analysis.varianceChanges().map(FindChanges.Result::mainPoints)));
+      found.add(
+          flag(
+              "spread_follows_level",
+              analysis -> analysis.varianceChanges().map(FindChanges.Result::spreadFollowsLevel)));
       return Field.joined(Field.joined(headline, scalars()), found);
     }
 
@@ -188,7 +203,12 @@ final class ChangeOperations {
     @Override
     void addDetails(Analysis.Result result, Map<String, Object> fields) {
       SearchOperations.Find find = new SearchOperations.Find();
-      fields.put("changes", result.changes().map(find::fields).orElse(null));
+      Optional<Map<String, Object>> changes = result.changes().map(find::fields);
+      for (String name :
+          List.of("main_points", "main_times", "main_sizes", "main", "outline", "episodes")) {
+        fields.put(name, changes.map(found -> found.get(name)).orElse(null));
+      }
+      fields.put("changes", changes.orElse(null));
       fields.put("variance_changes", result.varianceChanges().map(find::fields).orElse(null));
       Test test = new Test();
       fields.put("mean_test", meanTest(result).map(test::fields).orElse(null));

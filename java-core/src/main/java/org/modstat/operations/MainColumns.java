@@ -10,12 +10,14 @@ final class MainColumns {
       Map.of(
           "analyze",
           List.of(
+              "main_times",
+              "main_sizes",
               "n_changes",
               "change_times",
               "changes_p_value",
               "changes_p_adjusted",
               "model",
-              "variance_change_times",
+              "variance_main_times",
               "tentative_times",
               "season_periods"),
           "change_test",
@@ -29,6 +31,8 @@ final class MainColumns {
               "mean_after"),
           "find_changes",
           List.of(
+              "main_times",
+              "main_sizes",
               "n_changes",
               "change_times",
               "p_value",
@@ -38,6 +42,8 @@ final class MainColumns {
               "tentative_times"),
           "regression_changes",
           List.of(
+              "main_times",
+              "main_sizes",
               "n_changes",
               "change_times",
               "p_value",

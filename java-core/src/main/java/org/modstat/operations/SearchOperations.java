@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.modstat.inference.Design;
 import org.modstat.inference.Estimate;
 import org.modstat.inference.FindChanges;
+import org.modstat.inference.Movement;
 import org.modstat.inference.Period;
 import org.modstat.inference.RegressionChanges;
 import org.modstat.inference.SearchProcedure;
@@ -26,10 +27,12 @@ final class SearchOperations {
       List.of(
           Option.number(
               "min_length",
-              "Fewest observations in a segment; 10 by default, and fewer at either end."),
+              "Fewest observations in a segment; by default 10 for the test, and 3 in the outline."),
           Option.SEASON,
           Option.choice("outliers", SearchProcedure.Outliers.values()),
           Option.choice("memory", SearchProcedure.Memory.values()));
+
+  static final Option SCALE = Option.choice("scale", FindChanges.Scale.values());
 
   private static final Option LEVEL =
       Option.number("level", "Chance of establishing any false change, such as 0.01.");
@@ -56,7 +59,7 @@ final class SearchOperations {
             source -> positions.apply(source).map(at -> Vector.of(Type.TIME, at))));
   }
 
-  /** The number and the dates of the changes, the tentative changes and the outliers. */
+  /** The number and the dates of the established, main and tentative changes, and the outliers. */
   static <R> List<Field<R>> found(Function<R, Optional<? extends SearchResult>> search) {
     List<Field<R>> fields =
         Field.joined(
@@ -65,6 +68,8 @@ final class SearchOperations {
                     "n_changes",
                     source -> search.apply(source).map(found -> found.changePoints().length))),
             places("change", source -> search.apply(source).map(SearchResult::changePoints)));
+    fields.addAll(places("main", source -> search.apply(source).map(SearchResult::mainPoints)));
+    fields.add(MainChanges.numbers("main_sizes", search, Movement::size));
     fields.addAll(
         places("tentative", source -> search.apply(source).map(SearchResult::tentativePoints)));
     fields.addAll(
@@ -80,9 +85,6 @@ final class SearchOperations {
 
     /** The single values that follow the verdict. */
     abstract List<Field<R>> own();
-
-    /** The columns of a change beside its date and its evidence. */
-    abstract List<Field<FindChanges.Change>> ownOfChange(R result);
 
     @Override
     List<Field<R>> scalars() {
@@ -107,7 +109,9 @@ final class SearchOperations {
 
     @Override
     List<Field<R>> columns() {
-      return Field.joined(scalars(), List.of(Results.diagnosticKinds(SearchResult::diagnostics)));
+      List<Field<R>> fields = Field.joined(scalars(), MainChanges.columns(Optional::of));
+      fields.add(Results.diagnosticKinds(SearchResult::diagnostics));
+      return fields;
     }
 
     @Override
@@ -117,19 +121,17 @@ final class SearchOperations {
 
     @Override
     void addDetails(R result, Map<String, Object> fields) {
-      List<Field<FindChanges.Change>> columns =
-          Field.joined(
-              List.of(
-                  integer("change_point", FindChanges.Change::at),
-                  time("change_time", FindChanges.Change::at),
-                  number("statistic", FindChanges.Change::statistic),
-                  number("p_value", FindChanges.Change::pValue)),
-              Results.dateLimits(change -> Optional.of(change.dateInterval())));
-      columns.addAll(ownOfChange(result));
-      fields.put("changes", Table.of(result.changes(), columns));
-      fields.put("tentative", Table.of(result.tentative(), columns));
+      fields.put("main", MainChanges.main(result));
+      fields.put("changes", MainChanges.table(result.established()));
+      fields.put(
+          "tentative",
+          MainChanges.table(result.main().stream().filter(each -> !each.established()).toList()));
       fields.put("diagnostics", Results.diagnostics(result.diagnostics()));
-      fields.put("fit", Table.at(result.positions()).with("fitted", Vector.of(result.fitted())));
+      fields.put(
+          "fit",
+          Table.at(result.positions())
+              .with("fitted", Vector.of(result.fitted()))
+              .with("main_fitted", Vector.of(result.mainFitted())));
     }
   }
 
@@ -167,17 +169,20 @@ final class SearchOperations {
 
     @Override
     List<Option> ownOptions() {
-      return Option.joined(List.of(Option.choice("target", Sought.values()), LEVEL), OPTIONS);
+      return Option.joined(
+          List.of(Option.choice("target", Sought.values()), LEVEL, SCALE), OPTIONS);
     }
 
     @Override
     Call<FindChanges.Result> configure(Options options, Design design) {
-      FindChanges search =
+      FindChanges scaled =
           options.choice(
               configured(FindChanges.withDefaults(), options),
-              "target",
-              Sought.values(),
-              (chosen, sought) -> sought.in(chosen));
+              "scale",
+              FindChanges.Scale.values(),
+              FindChanges::withScale);
+      FindChanges search =
+          options.choice(scaled, "target", Sought.values(), (chosen, sought) -> sought.in(chosen));
       return (settings, series) -> search.with(settings).find(series);
     }
 
@@ -187,14 +192,13 @@ final class SearchOperations {
           new Field<>("change_sizes", Type.NUMBERS, found -> Vector.of(found.sizes())),
           text("target", Sought::of),
           text("model", FindChanges.Result::model),
+          text("scale", FindChanges.Result::scale),
+          flag(
+              "spread_follows_level",
+              found -> found.target() == Target.VARIANCE ? found.spreadFollowsLevel() : null),
           text(
               "time_unit",
               found -> found.model() == FindChanges.Model.TREND ? found.timeUnit() : null));
-    }
-
-    @Override
-    List<Field<FindChanges.Change>> ownOfChange(FindChanges.Result result) {
-      return List.of(text("kind", result::kind));
     }
 
     @Override
@@ -206,20 +210,32 @@ final class SearchOperations {
           result.tentative().isEmpty()
               ? fit.columns().get("trend")
               : Vector.of(result.tentativeTrend()));
+      fit.with("main_trend", Vector.of(result.mainTrend()));
+      result.spread().ifPresent(spread -> fit.with("spread", Vector.of(spread)));
       Table segments = Results.periods(result.segments());
-      if (result.model() == FindChanges.Model.TREND) {
-        segments
-            .columns()
-            .putAll(
-                Table.<Period>of(
-                        result.segments(),
-                        List.of(
-                            number("slope", segment -> segment.slope().map(Estimate::value)),
-                            number("slope_lower", segment -> segment.slope().map(Estimate::lower)),
-                            number("slope_upper", segment -> segment.slope().map(Estimate::upper))))
-                    .columns());
-      }
+      addEstimate(segments, "slope", result.segments(), Period::slope);
+      addEstimate(segments, "growth", result.segments(), Period::growth);
       fields.put("segments", segments);
+      fields.put("outline", MainChanges.outline(result));
+      fields.put("episodes", MainChanges.episodes(result));
+    }
+
+    /** Adds an estimate and its limits, if the segments have it. */
+    private static void addEstimate(
+        Table table,
+        String name,
+        List<Period> segments,
+        Function<Period, Optional<Estimate>> estimate) {
+      if (estimate.apply(segments.get(0)).isPresent()) {
+        List<Estimate> rows =
+            segments.stream().flatMap(each -> estimate.apply(each).stream()).toList();
+        List<Field<Estimate>> columns =
+            List.of(
+                number(name, Estimate::value),
+                number(name + "_lower", Estimate::lower),
+                number(name + "_upper", Estimate::upper));
+        table.columns().putAll(Table.of(rows, columns).columns());
+      }
     }
   }
 
@@ -259,16 +275,26 @@ final class SearchOperations {
     }
 
     @Override
-    List<Field<FindChanges.Change>> ownOfChange(RegressionChanges.Result result) {
-      return List.of();
-    }
-
-    @Override
     void addDetails(RegressionChanges.Result result, Map<String, Object> fields) {
       super.addDetails(result, fields);
       Table segments = Results.periods(result.segments());
       segments.columns().keySet().removeAll(List.of("lower", "upper"));
       fields.put("segments", segments);
+      fields.put(
+          "coefficient_changes",
+          Table.of(
+              result.coefficientChanges(),
+              List.of(
+                  integer("change_point", RegressionChanges.CoefficientChange::at),
+                  time("change_time", RegressionChanges.CoefficientChange::at),
+                  text("term", RegressionChanges.CoefficientChange::name),
+                  number("before", RegressionChanges.CoefficientChange::before),
+                  number("after", RegressionChanges.CoefficientChange::after),
+                  number("size", each -> each.size().value()),
+                  number("standard_error", each -> each.size().standardError()),
+                  number("lower", each -> each.size().lower()),
+                  number("upper", each -> each.size().upper()),
+                  flag("changed", RegressionChanges.CoefficientChange::changed))));
       fields.put(
           "coefficients",
           Table.of(

@@ -7,48 +7,52 @@ import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Filter;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
+import org.modstat.piecewise.Cut;
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
+import org.modstat.piecewise.Segments;
 
-/** Weighs each change between its neighbours, in the noise that is left when all are fitted. */
-public final class Dating {
+/**
+ * Weighs each change between its neighbours, in the noise that is left when all are fitted.
+ *
+ * @param scan holds the response less its fixed columns
+ * @param white the residuals, whitened by one lag
+ * @param shortRun their weighted mean square
+ */
+public record Dating(NoiseModel noise, Scan scan, double[] white, double shortRun) {
   private static final double ROUNDING = 1e-14;
   private static final int NEIGHBOURHOOD = 30;
+  // Akaike's price: a date that gains less is no better than the one that the eye would choose.
+  private static final double CLEARLY = 2;
 
   /** The earliest and latest counts of observations before a change. */
-  public record Span(int lower, int upper) {}
+  public record Span(int lower, int upper) {
+    boolean holds(int date) {
+      return lower <= date && date <= upper;
+    }
 
-  private final Model model;
-  private final NoiseModel noise;
-  private final double[] values;
-  private final double[] rho;
-  private final double[] white;
-  private final double shortRun;
-  private final double variance;
-  private final Scan scan;
+    boolean meets(Span other) {
+      return lower <= other.upper && other.lower <= upper;
+    }
+  }
 
   /** Takes the noise about these segments. */
-  Dating(double[] response, Segments segments, NoiseModel noise) {
-    model = segments.model();
-    this.noise = noise;
-    values = response.clone();
+  static Dating of(double[] response, Segments segments, NoiseModel noise) {
+    double[] values = response.clone();
     segments.addFixed(values, -1, noise.projection().removeFrom(response.clone()));
     Filter oneLag = noise.oneLag();
-    white = new double[values.length];
+    double[] white = new double[values.length];
     oneLag.whiten(noise.residuals(), white);
-    shortRun = noise.meanSquare(white);
+    double shortRun = noise.meanSquare(white);
     // One lag leaves the memory in, and a sum over a stretch varies that much more.
     double gain = (1 - oneLag.meanPersistence()) / (1 - noise.filter().meanPersistence());
     double rounding = ROUNDING * ROUNDING * noise.meanSquare(Columns.ones(values.length));
-    variance =
+    double variance =
         Math.max(Math.max(shortRun, rounding), gain * gain * noise.meanSquare(noise.innovations()));
-    rho = oneLag.persistence();
-    scan = scan(noise.weights());
-  }
-
-  private Scan scan(double[] weights) {
-    Scan loaded = Scan.of(model, weights, rho);
-    loaded.load(values);
-    loaded.perVariance = 1 / variance;
-    return loaded;
+    Scan scan = Scan.of(segments.model(), noise.weights(), oneLag.persistence());
+    scan.load(values);
+    scan.perVariance = 1 / variance;
+    return new Dating(noise, scan, white, shortRun);
   }
 
   /**
@@ -56,7 +60,7 @@ public final class Dating {
    * change beside it, and sharp weights would make that date seem surer than it is.
    */
   private double[] blurred() {
-    int n = values.length;
+    int n = noise.n();
     double[] running = new double[n + 1];
     for (int i = 0; i < n; i++) {
       running[i + 1] = running[i] + 1 / noise.weights()[Math.max(1, i)];
@@ -76,14 +80,15 @@ public final class Dating {
     Segments given = new Segments(model, List.of(new Cut(split, Kind.FREE)));
     // The split may be far from the best date, and the noise about it would then seem persistent.
     Segments best =
-        new Dating(values, given, NoiseModel.fit(values, given, Memory.NONE)).redate(given);
-    return new Dating(values, best, NoiseModel.fit(values, best, Memory.BRIEF))
+        Dating.of(values, given, NoiseModel.fit(values, given, Memory.NONE)).redate(given);
+    return Dating.of(values, best, NoiseModel.fit(values, best, Memory.BRIEF))
         .intervals(given, significance)
         .get(0);
   }
 
   /** Gives each change the date and the kind that suit the stretch between its neighbours. */
   Segments redate(Segments segments) {
+    Model model = scan.model;
     List<Cut> cuts = new ArrayList<>(segments.cuts());
     Segments moved = new Segments(model, cuts);
     for (int k = 0; k < cuts.size(); k++) {
@@ -95,6 +100,31 @@ public final class Dating {
               .orElse(cuts.get(k)));
     }
     return moved;
+  }
+
+  /**
+   * Moves each jump to the best date within the least length of it. Plain least squares blurs the
+   * date of a jump in persistent or uneven noise.
+   */
+  Segments sharpened(Segments rough, int shortest) {
+    Segments segments = rough;
+    int reach = scan.model.minLength() - 1;
+    for (int k = 0; k < rough.cuts().size(); k++) {
+      Cut cut = rough.cuts().get(k);
+      if (cut.kind() != Kind.BEND) {
+        int from = segments.start(k);
+        int to = segments.start(k + 2);
+        int first =
+            Math.max(cut.at() - reach, Math.min(from + shortest, scan.model.earliest(from)));
+        int last = Math.min(cut.at() + reach, Math.max(to - shortest, scan.model.latest(to)));
+        scan.only = cut.kind();
+        double least = scan.worth(from, cut.at(), to) + CLEARLY;
+        Cut best = scan.best(from, to, first, last, least).orElse(cut);
+        scan.only = null;
+        segments = segments.with(k, new Cut(best.at(), cut.kind()));
+      }
+    }
+    return segments;
   }
 
   /** The evidence that each change would have if it were the only one still to be added. */
@@ -117,7 +147,9 @@ public final class Dating {
    */
   List<Span> intervals(Segments segments, double significance) {
     double quantile = -2 * StrictMath.log(1 - Math.sqrt(1 - significance));
-    Scan soft = scan(blurred());
+    Scan soft = Scan.of(scan.model, blurred(), scan.rho);
+    soft.load(scan.x);
+    soft.perVariance = scan.perVariance;
     List<Span> spans = new ArrayList<>();
     for (int k = 0; k < segments.cuts().size(); k++) {
       spans.add(
@@ -128,8 +160,8 @@ public final class Dating {
   }
 
   private Span interval(Scan soft, int from, int date, int to, double quantile) {
-    int first = Math.min(date, from + model.width() + 1);
-    int last = Math.max(date, to - model.width());
+    int first = Math.min(date, from + scan.model.width() + 1);
+    int last = Math.max(date, to - scan.model.width());
     double[] worth = new double[last - first + 1];
     int best = date;
     worth[best - first] = soft.worth(from, best, to);

@@ -1,23 +1,32 @@
 package org.modstat.search;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Columns;
-import org.modstat.leastsquares.LeastSquares;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.Memory;
 import org.modstat.noise.Sampler;
+import org.modstat.piecewise.Segments;
 import org.modstat.resampling.Settings;
 import org.modstat.resampling.Streams;
 
 /**
  * The least-squares coefficients of some segments, whose dates are taken as known. Their errors are
  * those of the same fit to replicates of the noise.
+ *
+ * @param errors the coefficients of each replicate
+ * @param noiseFreedom the degrees of freedom with which the noise's persistence is known
  */
-public final class Estimates {
+public record Estimates(
+    Segments segments,
+    double[] coefficients,
+    boolean[][] redundant,
+    double[][] errors,
+    double noiseFreedom) {
   private static final int LEAST_REPLICATES = 100;
-  private static final int MOST_REPLICATES = 1_000;
+  private static final int MOST_REPLICATES = 400;
   private static final int BUDGET = 2_000_000;
   // A random walk bounds how far the persistence can be too low, and so the error of the error.
   private static final double LEAST_FREEDOM = 2;
@@ -30,36 +39,12 @@ public final class Estimates {
     }
   }
 
-  private final Segments segments;
-  private final Chain chain;
-  private final double[] residuals;
-  private final double[] coefficients;
-  private final double[] response;
-  private final Regressors.Projection projection;
-  private final Memory memory;
-  private final Settings seeded;
-  private double[][] errors;
-  private double noiseFreedom;
-
-  Estimates(double[] response, Segments segments, Memory memory, Settings seeded) {
-    this.response = response;
-    this.segments = segments;
-    this.memory = memory;
-    this.seeded = seeded;
-    double[] ones = Columns.ones(response.length);
-    chain = new Chain(segments, ones);
-    projection = segments.weighted(ones);
-    residuals = response.clone();
-    coefficients = projection.removeFrom(residuals);
-  }
-
-  private synchronized void bootstrapOnce() {
-    if (errors != null) {
-      return;
-    }
+  static Estimates of(double[] response, Segments segments, Memory memory, Settings seeded) {
     int n = response.length;
+    Regressors.Projection projection = segments.weighted(Columns.ones(n));
     Sampler sampler = segments.noise(response, memory).sampler(seeded.seed());
-    errors = new double[Math.max(LEAST_REPLICATES, Math.min(MOST_REPLICATES, BUDGET / n))][];
+    double[][] errors =
+        new double[Math.max(LEAST_REPLICATES, Math.min(MOST_REPLICATES, BUDGET / n))][];
     seeded
         .withinMemory(n, 1)
         .execution()
@@ -75,7 +60,12 @@ public final class Estimates {
             });
     // The log of 1 - persistence has about this variance, and a standard error inherits it.
     double persistence = Math.max(0, sampler.filter().meanPersistence());
-    noiseFreedom = Math.max(LEAST_FREEDOM, n * (1 - persistence) / (2 * (1 + persistence)));
+    return new Estimates(
+        segments,
+        projection.removeFrom(response.clone()),
+        segments.redundancies(),
+        errors,
+        Math.max(LEAST_FREEDOM, n * (1 - persistence) / (2 * (1 + persistence))));
   }
 
   /** The number of segments. */
@@ -100,64 +90,43 @@ public final class Estimates {
     return combination(segment, new double[] {0, 1}, new double[0]);
   }
 
-  /** How far a change moves the level or the line, at the last observation before it. */
-  public double jump(int change) {
-    if (segments.cuts().get(change).kind() == Kind.BEND) {
-      return 0;
-    }
-    int width = segments.model().width();
-    double run = segments.origin(change + 1, 1) - segments.origin(change, 1);
-    return coefficients[(change + 1) * width]
-        - coefficients[change * width]
-        - run * coefficients[change * width + width - 1];
-  }
-
-  /** The plain mean of a segment's response. */
-  public double meanResponse(int segment) {
-    return Sums.mean(response, segments.start(segment), segments.start(segment + 1));
-  }
-
-  /** What the fit leaves. They are shared, so leave them as they are. */
-  public double[] residuals() {
-    return residuals;
-  }
-
-  /** The standard deviation about zero of some residuals, within a segment. */
-  public double spread(double[] others, int segment) {
-    int from = segments.start(segment);
-    int to = segments.start(segment + 1);
-    double spread = Math.sqrt(Sums.squares(others, from, to, 0) / (to - from - 1));
-    return spread > LeastSquares.FIT_ROUNDING ? spread : 0;
-  }
-
   /**
    * A weighted sum of a segment's coefficients and of the first few fixed ones.
    *
    * @param varying its weight on each of the segment's own; none for a sum of fixed ones alone
    */
   public Value combination(int segment, double[] varying, double[] fixed) {
-    bootstrapOnce();
-    int width = segments.model().width();
-    int length =
-        varying.length == 0
-            ? residuals.length
-            : segments.start(segment + 1) - segments.start(segment);
-    double left = Math.max(1, length - width);
+    return value(
+        all -> sum(all, segment, varying, fixed),
+        varying.length == 0 ? segments.model().n() : segments.length(segment));
+  }
+
+  /** How far a change moves a weighted sum of the varying coefficients. */
+  public Value difference(int change, double[] varying) {
+    double[] none = {};
+    return value(
+        all -> sum(all, change + 1, varying, none) - sum(all, change, varying, none),
+        Math.min(segments.length(change), segments.length(change + 1)));
+  }
+
+  /** A linear function of the coefficients, which rests on so many observations. */
+  private Value value(ToDoubleFunction<double[]> function, int length) {
+    double left = Math.max(1, length - segments.model().width());
     double squares = 0;
     for (double[] error : errors) {
-      double sum = sum(error, segment, varying, fixed);
+      double sum = function.applyAsDouble(error);
       squares += sum * sum;
     }
     double freedom = 1 / (1 / left + 1 / noiseFreedom + 1.0 / errors.length);
     return new Value(
-        sum(coefficients, segment, varying, fixed),
+        function.applyAsDouble(coefficients),
         Math.sqrt(squares / errors.length * length / left),
         freedom);
   }
 
   /** Whether a segment's observations cannot tell a varying column from those before it. */
   public boolean isRedundant(int segment, int column) {
-    return chain.isRedundant(segment, column);
+    return redundant[segment][column];
   }
 
   private double sum(double[] all, int segment, double[] varying, double[] fixed) {

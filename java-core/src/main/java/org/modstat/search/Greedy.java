@@ -5,6 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.modstat.noise.NoiseModel;
+import org.modstat.piecewise.Cut;
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
+import org.modstat.piecewise.Segments;
 
 /**
  * Adds changes to a model one at a time, the most promising first. At 1, 2, 3, 4, 5, 7, 10, 14, ...
@@ -32,7 +36,6 @@ final class Greedy {
   private final Prices prices;
   private final Scan scan;
   private final Windows windows;
-  private final NoiseModel noise;
   private final boolean patient;
   private final Remainder remainder;
   private final PriorityQueue<Proposal> proposals = new PriorityQueue<>(BEST_FIRST);
@@ -50,7 +53,6 @@ final class Greedy {
     // A null fit takes changes for persistence, and all of it would hide them from the scan.
     scan = Scan.of(model, noise.weights(), noise.filter().times(0.5).persistence());
     windows = new Windows(scan, prices);
-    this.noise = noise;
     patient = !forReplicates;
     remainder = forReplicates ? Remainder.ofReplicates(scan, noise) : Remainder.ofData(scan, noise);
   }
@@ -86,11 +88,6 @@ final class Greedy {
       proposeBeside(last);
     }
     return options;
-  }
-
-  /** The deviance of some residuals, with the noise's coefficients fitted to them. */
-  double deviance(double[] e) {
-    return deviance(noise.newFit().fit(e));
   }
 
   private double deviance(double squares) {

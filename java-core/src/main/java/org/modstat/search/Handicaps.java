@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.modstat.core.Sums;
 import org.modstat.noise.Memory;
+import org.modstat.piecewise.Kind;
 
 /**
  * Puts the evidence for any number of changes on the scale of the evidence for one. How much pure
  * noise gives each number depends on the noise, so it is measured on pilot replicates.
  */
-final class Handicaps {
+record Handicaps(double[] handicaps) {
+  static final Handicaps NONE = new Handicaps(new double[Greedy.MANY + 1]);
   static final int PILOTS = 40;
 
   private static final int BEND = 0;
@@ -21,10 +23,9 @@ final class Handicaps {
   private static final double FOR_SEVERAL_IF_LASTING = 4;
   private static final double FOR_BEND = -1;
 
-  private final double[] handicaps = new double[Greedy.MANY + 1];
-
   /** Takes the {@link #byClass} of each pilot. */
-  Handicaps(double[][] pilots, Memory memory) {
+  static Handicaps of(double[][] pilots, Memory memory) {
+    double[] handicaps = new double[Greedy.MANY + 1];
     double several = memory == Memory.LASTING ? FOR_SEVERAL_IF_LASTING : FOR_SEVERAL;
     for (int c = 0; c < handicaps.length; c++) {
       int at = c;
@@ -37,6 +38,7 @@ final class Handicaps {
     }
     double one = handicaps[ONE];
     Arrays.setAll(handicaps, c -> handicaps[c] - one);
+    return new Handicaps(handicaps);
   }
 
   private static int classOf(Greedy.Option option) {

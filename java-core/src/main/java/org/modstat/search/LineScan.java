@@ -1,5 +1,8 @@
 package org.modstat.search;
 
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
+
 /**
  * The scan for a jump or a bend in a line. Its columns are the constant c and the time t, counted
  * from the last observation before the change; and the jump j and the bend b, which are those two

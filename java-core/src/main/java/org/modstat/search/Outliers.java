@@ -65,11 +65,24 @@ final class Outliers {
         found = worst(x, burst, quantum, Math.max(room, burst - values.length + kept.length));
       }
       if (found.length == 0) {
-        return kept;
+        break;
       }
       Arrays.stream(found).forEach(k -> weights[kept[k]] = 0);
     }
-    return kept(weights);
+    return kept(withoutLongRuns(weights, Math.min(LONGEST_SPIKE, longestRun)));
+  }
+
+  /** A burst that lasts longer than a spike is an episode, and so is put back. */
+  private static double[] withoutLongRuns(double[] weights, int run) {
+    for (int from = 0, to = 0; to <= weights.length; to++) {
+      if (to == weights.length || weights[to] > 0) {
+        if (to - from > run) {
+          Arrays.fill(weights, from, to, 1);
+        }
+        from = to + 1;
+      }
+    }
+    return weights;
   }
 
   /** Whether there are two moves far beyond the large ones, as a burst begins and ends with. */

@@ -1,6 +1,8 @@
 package org.modstat.search;
 
 import java.util.Arrays;
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
 
 /**
  * What changes cost, in deviance: about what the best of them gains in pure noise. The bootstrap
@@ -12,9 +14,6 @@ final class Prices {
 
   /** What a segment pays for being shorter than the least length. */
   static final double SHORT_END = 4;
-
-  /** What a steady line has in hand against steps, since taking it for them is a false change. */
-  static final double BENEFIT_OF_DOUBT = 2;
 
   // Bends at nearby dates are much alike, so the choice of a date gains little.
   private static final double BEND = 4;

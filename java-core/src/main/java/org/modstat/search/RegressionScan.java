@@ -1,6 +1,8 @@
 package org.modstat.search;
 
 import org.modstat.leastsquares.Cholesky;
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
 
 /** The scan for a change in any coefficients: the columns, and then the same from the change on. */
 final class RegressionScan extends Scan {

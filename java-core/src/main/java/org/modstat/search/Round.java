@@ -11,12 +11,26 @@ import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
 import org.modstat.noise.Sampler;
+import org.modstat.piecewise.Cut;
+import org.modstat.piecewise.Model;
+import org.modstat.piecewise.Segments;
 import org.modstat.resampling.Kernel;
 import org.modstat.resampling.Settings;
 import org.modstat.resampling.Streams;
 
-/** A test for any further changes, with the noise fitted about those that are known. */
-final class Round implements Kernel {
+/**
+ * A test for any further changes, with the noise fitted about those that are known.
+ *
+ * @param options the further changes that the data offer
+ */
+record Round(
+    Segments known,
+    Prices prices,
+    NoiseModel noise,
+    List<Greedy.Option> options,
+    Sampler sampler,
+    Handicaps handicaps)
+    implements Kernel {
   private static final int PASSES = 40;
   private static final int FEW = 3;
   private static final double FALL = 4;
@@ -24,20 +38,20 @@ final class Round implements Kernel {
   // Streams below zero are not replicates, and the first few serve the noise model's trials.
   private static final int FIRST_PILOT = -100;
 
-  private final Segments known;
-  private final Prices prices;
-  private final NoiseModel noise;
-  private final List<Greedy.Option> options;
-  private final Sampler sampler;
-  private final Handicaps handicaps;
-
   /** The known segments must have room for a change. */
-  Round(double[] response, Segments known, Prices prices, Memory memory, Settings seeded) {
-    this.known = known;
-    this.prices = prices;
-    noise = nullNoise(response, known, memory);
-    options = new Greedy(known, noise, prices, false).options(noise.residuals());
-    sampler = withoutChanges(response, memory).sampler(seeded.seed());
+  static Round of(
+      double[] response, Segments known, Prices prices, Memory memory, Settings seeded) {
+    NoiseModel noise = nullNoise(response, known, memory);
+    List<Greedy.Option> options =
+        new Greedy(known, noise, prices, false).options(noise.residuals());
+    Sampler sampler =
+        withoutChanges(response, known, noise, options, memory).sampler(seeded.seed());
+    Round level = new Round(known, prices, noise, options, sampler, Handicaps.NONE);
+    return new Round(
+        known, prices, noise, options, sampler, Handicaps.of(level.pilots(seeded), memory));
+  }
+
+  private double[][] pilots(Settings seeded) {
     double[][] pilots = new double[Handicaps.PILOTS][];
     seeded
         .share(0)
@@ -51,7 +65,7 @@ final class Round implements Kernel {
                   pilots[k] =
                       Handicaps.byClass(worker.apply(Streams.key(seeded.seed(), FIRST_PILOT - k)));
             });
-    handicaps = new Handicaps(pilots, memory);
+    return pilots;
   }
 
   /**
@@ -84,7 +98,12 @@ final class Round implements Kernel {
   }
 
   /** The null's noise, less what the likeliest changes would have added to it. */
-  private NoiseModel withoutChanges(double[] response, Memory memory) {
+  private static NoiseModel withoutChanges(
+      double[] response,
+      Segments known,
+      NoiseModel noise,
+      List<Greedy.Option> options,
+      Memory memory) {
     Greedy.Option best =
         options.stream().max(Comparator.comparingDouble(Greedy.Option::evidence)).orElseThrow();
     NoiseModel rest = noise;
@@ -93,7 +112,7 @@ final class Round implements Kernel {
         NoiseModel changed = noise.about(response, known.and(option.cuts()));
         rest =
             (option == best ? rest.withoutJumps(changed) : rest)
-                .withoutMemoryOf(changed, fall(option.cuts().size(), memory));
+                .withoutMemoryOf(changed, fall(option.cuts().size(), noise.n(), memory));
       }
     }
     return rest;
@@ -103,21 +122,12 @@ final class Round implements Kernel {
    * How far so many changes lower psi in pure noise. A lasting memory takes up nearly all of one
    * step, so there the fit with the step is trusted more.
    */
-  private double fall(int count, Memory memory) {
-    return (count == 1 && memory == Memory.LASTING ? 1 : FALL)
-        * Math.sqrt((double) count / noise.n());
+  private static double fall(int count, int n, Memory memory) {
+    return (count == 1 && memory == Memory.LASTING ? 1 : FALL) * Math.sqrt((double) count / n);
   }
 
   double statistic() {
     return handicaps.statistic(options);
-  }
-
-  Handicaps handicaps() {
-    return handicaps;
-  }
-
-  boolean hasMemory() {
-    return noise.filter().terms().hasMemory();
   }
 
   /** The fewest changes that pass a threshold, and that no more changes beat by as much again. */

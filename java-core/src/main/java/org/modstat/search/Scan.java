@@ -1,6 +1,9 @@
 package org.modstat.search;
 
 import java.util.Optional;
+import org.modstat.piecewise.Cut;
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
 
 /**
  * Weighs a change at any date within any stretch, in constant time, from running sums. An instance

@@ -1,5 +1,8 @@
 package org.modstat.search;
 
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
+
 /** The scan for a step in a level. */
 final class StepScan extends Scan {
   private final double[] ones;

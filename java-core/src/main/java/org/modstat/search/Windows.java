@@ -1,6 +1,7 @@
 package org.modstat.search;
 
 import java.util.stream.IntStream;
+import org.modstat.piecewise.Model;
 
 /**
  * Finds the most promising change in a stretch. A bump cancels over the whole stretch, so windows

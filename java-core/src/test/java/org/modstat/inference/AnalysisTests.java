@@ -60,7 +60,7 @@ class AnalysisTests {
   void saysSoWhereThePapersTestsDisagree() {
     assertFalse(ANALYSIS.analyze(Data.nile()).conclusion().contains(DISAGREEMENT));
     String bump = ANALYSIS.analyze(plus(white(1, 300), i -> i / 20 == 7 ? 6 : 0)).conclusion();
-    assertTrue(bump.startsWith("The mean changed twice"), bump);
+    assertTrue(bump.startsWith("From observation 141 to observation 160 the mean was"), bump);
     assertEquals(1, bump.lines().filter(line -> line.startsWith(DISAGREEMENT)).count(), bump);
   }
 
@@ -77,16 +77,21 @@ class AnalysisTests {
   }
 
   @Test
-  void aSeriesThatWandersIsToldSoFirst() {
+  void aSeriesThatWandersIsToldWhatMovedAndThatItWanders() {
     assertRateAtLeast(
         0.8,
         40,
-        seed ->
-            ANALYSIS
-                .withReplicates(39)
-                .analyze(autoregression(seed, 200, i -> 1))
-                .conclusion()
-                .matches("(?s)These results are unreliable[^\n]*random walk.*"));
+        seed -> {
+          String conclusion =
+              ANALYSIS.withReplicates(39).analyze(autoregression(seed, 200, i -> 1)).conclusion();
+          assertFalse(conclusion.contains("unreliable"), conclusion);
+          return conclusion
+                  .lines()
+                  .findFirst()
+                  .orElseThrow()
+                  .matches(".* (rose|fell|bent|was|wanders|slope) .*")
+              && conclusion.matches("(?s).*(wanders|random walk).*");
+        });
   }
 
   @Test

@@ -59,8 +59,15 @@ class AwkwardSeriesTests {
         all.size(),
         all.stream().map(change -> change.at().position()).distinct().count(),
         printout);
+    assertTrue(
+        result.changes().stream().allMatch(each -> each.pValue() <= result.level()), printout);
+    for (Movement main : result.main()) {
+      assertEquals(main.established(), result.changes().contains(main.change()), printout);
+      assertEquals(!main.established(), result.tentative().contains(main.change()), printout);
+      assertOrdered(0, main.share(), 1);
+      assertTrue(Double.isFinite(main.size()), printout);
+    }
     for (FindChanges.Change change : all) {
-      assertTrue(change.pValue() <= result.level(), printout);
       DateInterval dates = change.dateInterval();
       assertOrdered(dates.lower().position(), change.at().position(), dates.upper().position());
     }
@@ -72,6 +79,8 @@ class AwkwardSeriesTests {
       assertOrdered(segment.mean());
       segment.slope().ifPresent(AwkwardSeriesTests::assertOrdered);
     }
+    assertEquals(result.n(), result.outline().stream().mapToInt(OutlinePiece::n).sum());
+    assertTrue(Arrays.stream(result.mainTrend()).allMatch(Double::isFinite));
     assertTrue(Arrays.stream(result.tentativeTrend()).allMatch(Double::isFinite));
   }
 
@@ -135,6 +144,12 @@ class AwkwardSeriesTests {
               assertCoherent(result);
               assertTrue(
                   result.segments().stream().allMatch(segment -> segment.n() >= minLength),
+                  result.toString());
+              assertTrue(
+                  result.outline().stream().allMatch(piece -> piece.n() >= minLength),
+                  result.toString());
+              assertTrue(
+                  result.story().stream().allMatch(piece -> piece.n() >= minLength),
                   result.toString());
             });
   }

@@ -45,7 +45,7 @@ class DiagnosticsTests {
   }
 
   @Test
-  void gdpLevelsOpenWithTheDoubt() {
+  void gdpLevelsOpenWithTheirGrowthAndThenTheDoubt() {
     Series levels =
         SeriesReader.read(Data.ROOT.resolve("examples/data/us-gdp.csv"), ReadOptions.defaults())
             .columns()
@@ -54,7 +54,8 @@ class DiagnosticsTests {
     Analysis.Result result = ANALYSIS.analyze(levels);
     assertEquals(Diagnostic.Kind.PERSISTENCE, result.diagnostics().get(0).kind());
     String opening = result.conclusion().lines().findFirst().orElseThrow();
-    assertTrue(opening.contains("unreliable") && opening.contains("difference"), opening);
+    assertTrue(opening.startsWith("The series grows by 3."), opening);
+    assertTrue(result.conclusion().contains("so difference it"), result.conclusion());
   }
 
   @Test

@@ -41,7 +41,8 @@ final class ResultSurface {
           OUR_OPERATIONS.contains(operation())
               || call.get("options").toString().contains("\"adaptive\"")
               || NOT_FROM_THE_PAPER.matcher(path).matches()
-              || (operation().equals("analyze") && !PAPERS_PART_OF_ANALYSIS.matcher(path).matches());
+              || (operation().equals("analyze")
+                  && !PAPERS_PART_OF_ANALYSIS.matcher(path).matches());
       return !ours && !WORDING.matcher(path).matches();
     }
   }

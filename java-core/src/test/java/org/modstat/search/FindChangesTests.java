@@ -98,8 +98,8 @@ class FindChangesTests {
     int[] points = result.changePoints();
     assertEquals(199, points.length);
     assertRateAtLeast(0.99, 199, i -> Math.abs(points[i] - 200 * (i + 1)) <= 10);
-    assertTrue(result.conclusion().contains("and 194 others"), result.conclusion());
-    assertTrue(result.toString().contains("... and 159 more changes"));
+    assertTrue(result.conclusion().contains("199 main changes in all"), result.conclusion());
+    assertTrue(result.toString().contains("... and 159 smaller changes"));
   }
 
   @Test

@@ -22,6 +22,10 @@ import org.modstat.Dense;
 import org.modstat.core.Clock;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Columns;
+import org.modstat.piecewise.Cut;
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
+import org.modstat.piecewise.Segments;
 import org.modstat.resampling.Streams;
 
 /** The scans and the chain of segments give what explicit least squares gives. */

@@ -1,4 +1,4 @@
-package org.modstat.search;
+package org.modstat.piecewise;
 
 import java.util.Arrays;
 import org.modstat.leastsquares.Cholesky;
@@ -39,7 +39,8 @@ final class Chain implements Regressors.Projection {
     links = new Link[segments.count()];
     for (int s = 0; s < normals.length; s++) {
       normals[s] = new Cholesky(width);
-      for (int row = 0; row < width; row++) {
+      // A slope that is left out of the equations counts as redundant, and so is zero.
+      for (int row = 0; row < (segments.flat().get(s) ? 1 : width); row++) {
         for (int c = 0; c <= row; c++) {
           normals[s].gram[row][c] = product(s, row, columns[c], segments.origin(s, c));
         }
@@ -54,7 +55,8 @@ final class Chain implements Regressors.Projection {
 
   private Link link(int s) {
     Kind kind = segments.cuts().get(s).kind();
-    if (kind == Kind.FREE) {
+    if (kind == Kind.FREE
+        || (kind == Kind.JUMP && !(segments.slopes(s) && segments.slopes(s + 1)))) {
       return null;
     }
     double[] loadings =
@@ -67,9 +69,14 @@ final class Chain implements Regressors.Projection {
     return new Link(loadings, kind == Kind.BEND ? 0 : 1, precision, shift);
   }
 
-  /** Whether the observations of a segment cannot tell a column from those before it. */
-  boolean isRedundant(int segment, int column) {
-    return normals[segment].isRedundant(column);
+  boolean[][] redundancies() {
+    boolean[][] redundant = new boolean[normals.length][segments.model().width()];
+    for (int s = 0; s < normals.length; s++) {
+      for (int c = 0; c < redundant[s].length; c++) {
+        redundant[s][c] = normals[s].isRedundant(c);
+      }
+    }
+    return redundant;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.modstat.search;
+package org.modstat.piecewise;
 
 /** What may move at a change. */
 public enum Kind {

@@ -1,4 +1,4 @@
-package org.modstat.search;
+package org.modstat.piecewise;
 
 import java.util.Arrays;
 import java.util.List;
@@ -38,15 +38,23 @@ public record Model(
     return new Model(Form.LINES, line, Columns.NONE, List.of(), minLength, minEnd);
   }
 
-  Model at(int[] rows) {
+  /** On some of the rows. */
+  public Model at(int[] rows) {
     return new Model(form, varying.at(rows), fixed.at(rows), lags, minLength, minEnd);
   }
 
-  Model and(Columns moreFixed) {
+  /** With further fixed columns. */
+  public Model and(Columns moreFixed) {
     return new Model(form, varying, fixed.and(moreFixed), lags, minLength, minEnd);
   }
 
-  int n() {
+  /** With no fixed columns. */
+  public Model withoutFixed() {
+    return new Model(form, varying, Columns.NONE, lags, minLength, minEnd);
+  }
+
+  /** The number of observations. */
+  public int n() {
     return varying.values()[0].length;
   }
 
@@ -56,16 +64,17 @@ public record Model(
   }
 
   /** The first date allowed in a stretch. */
-  int earliest(int from) {
+  public int earliest(int from) {
     return from + (from == 0 ? minEnd : minLength);
   }
 
   /** The last date allowed in a stretch. */
-  int latest(int to) {
+  public int latest(int to) {
     return to - (to == n() ? minEnd : minLength);
   }
 
-  boolean isNearAnEnd(int at) {
+  /** Whether a date leaves a first or last segment below the least length. */
+  public boolean isNearAnEnd(int at) {
     return at < minLength || at > n() - minLength;
   }
 }

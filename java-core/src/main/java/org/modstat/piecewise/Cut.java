@@ -1,4 +1,4 @@
-package org.modstat.search;
+package org.modstat.piecewise;
 
 /** A change after {@code at} observations. */
 public record Cut(int at, Kind kind) {}
