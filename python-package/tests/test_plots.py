@@ -83,24 +83,23 @@ def test_several_changes_are_drawn_each_with_its_date_interval():
     x = modstat.simulate_series(300, seed=1).to_numpy() + np.repeat([0, 50, 0], 100)
     ax = CALLS["find_changes"](x).plot().axes[0]
     assert rules(ax, "-") == [100.5, 200.5]
-    assert (len(ax.patches), len(bands(ax))) == (2, 3)
+    assert (len(ax.patches), len(bands(ax))) == (3, 3)  # Two dates, and the episode between them.
 
 
-def test_tentative_changes_and_their_fit_are_dashed(shapes):
-    found = modstat.find_changes(shapes["spike"].to_numpy(), **OPTIONS)
-    fields = found._reply.fields
-    fields["tentative_points"] = fields["outlier_points"]
+def test_the_fit_has_the_main_changes_and_tentative_ones_are_dashed(shapes):
+    found = modstat.find_changes(shapes["walk"].to_numpy(), **OPTIONS)
     ax = found.plot().axes[0]
-    assert (rules(ax, "-"), rules(ax, "--")) == ([90.5], [21.5])
-    assert mark(ax, "Tentative fit").get_ydata()[0] == found.fit["tentative_trend"][0]
+    assert found.tentative_points
+    assert rules(ax, "--") == [point + 0.5 for point in found.tentative_points]
+    assert mark(ax, "Mean").get_ydata()[0] == found.fit["main_trend"][0]
 
 
 def test_a_trend_and_a_season_are_drawn_from_the_fit(shapes):
     x = shapes["bend"] + 3 * np.sin(np.arange(144) * np.pi / 6)
     analysis = modstat.analyze(x, **OPTIONS)
     ax, fit = analysis.plot("series").axes[0], analysis.changes.fit
-    np.testing.assert_array_equal(mark(ax, "With the season").get_ydata(), fit["fitted"])
-    first = fit["trend"][: analysis.changes.change_points[0]]
+    np.testing.assert_array_equal(mark(ax, "With the season").get_ydata(), fit["main_fitted"])
+    first = fit["main_trend"][: analysis.changes.change_points[0]]
     np.testing.assert_array_equal(mark(ax, "Trend").get_ydata(), first)
 
 
