@@ -38,7 +38,8 @@ has_changes <- function(found) {
 
 # A result stored before there were main changes has only established and tentative ones.
 main_points_of <- function(found) {
-  if (is.null(found[["main"]])) c(found$change_points, found$tentative_points) else found$main_points
+  points <- found[["main_points"]]
+  if (is.null(points)) c(found$change_points, found$tentative_points) else points
 }
 
 main_column <- function(found, name) {
