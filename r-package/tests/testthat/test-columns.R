@@ -79,7 +79,7 @@ test_that("columns that cannot be used are refused with the way out", {
 
 test_that("a table prints its answer first, tidies, and draws its changes", {
   table <- find_changes(long, value = "flow", by = "site", seed = 1)
-  expect_match(capture.output(table)[[1]], "site +n_changes +change_times +p_value")
+  expect_match(capture.output(table)[[1]], "site +main_times +main_sizes +n_changes")
   expect_output(print(quick_test(river, time = "year")), "The error in row 3")
   expect_identical(tidy(table)$adj.p.value, table$p_adjusted)
   expect_identical(read.csv(text = capture.output(write.csv(table)))$change_points, c(72L, 28L))

@@ -2,24 +2,30 @@ package org.modstat.adaptive;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.Predicate;
 import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
 import org.modstat.noise.Sampler;
 import org.modstat.resampling.Kernel;
 
-/** The adaptive test for one step: a {@link StepRatio}, bootstrapped from the null's noise. */
-public final class AdaptiveTest {
+/**
+ * The adaptive test for one change: a {@link StepRatio}, or else a {@link Shape} that has more
+ * evidence, bootstrapped from the null's noise.
+ *
+ * @param split the number of observations before the likeliest change
+ * @param path the ratio at each candidate, scaled so that its peak is the statistic
+ * @param tau that of the noise about the likeliest change
+ * @param noise that from which replicates are drawn
+ * @param shaped whether a shape leads, and so must be tried in the replicates too
+ */
+public record AdaptiveTest(
+    int first, int last, int split, double[] path, double tau, NoiseModel noise, boolean shaped) {
   private static final int PASSES = 12;
   // In units of 1 / sqrt(n), which is about the standard error of psi.
   private static final double FALL = 0.5;
-
-  private final int first;
-  private final int last;
-  private final int split;
-  private final double[] path;
-  private final NoiseModel without;
-  private final NoiseModel with;
+  // Twice the log of the number of shapes. Without it, a shock in t3 noise passes for one.
+  private static final double FOR_SHAPES = 6;
 
   /**
    * Computes the statistic.
@@ -29,38 +35,45 @@ public final class AdaptiveTest {
    * @param first the lowest candidate, as a number of observations before the change
    * @param last the highest candidate
    */
-  public AdaptiveTest(double[] values, Columns season, Memory memory, int first, int last) {
+  public static AdaptiveTest of(
+      double[] values, Columns season, Memory memory, int first, int last) {
     int n = values.length;
-    this.first = first;
-    this.last = last;
-    without = NoiseModel.fit(values, Columns.intercept(n).and(season), memory);
+    Columns level = Columns.intercept(n).and(season);
+    NoiseModel without = NoiseModel.fit(values, level, memory);
     StepRatio ratio = new StepRatio(without, first, last);
     double statistic = ratio.statistic(without.residuals());
     double highest = ratio.ratio(ratio.best());
-    split = first + ratio.best();
-    path = new double[last - first + 1];
+    double[] path = new double[last - first + 1];
     Arrays.setAll(path, j -> highest > 0 ? statistic * (ratio.ratio(j) / highest) : 0);
-    with = without.about(values, Columns.periods(split, n).and(season));
+    double fall = FALL / Math.sqrt(n);
+    Shaped shaped =
+        Shaped.of(
+                values,
+                level,
+                without,
+                other -> NoiseModel.fit(other, level, memory),
+                among(first, last),
+                highest + FOR_SHAPES)
+            .orElse(null);
+    if (shaped != null) {
+      int split = shaped.found().shape().date();
+      path[split - first] = shaped.found().evidence();
+      return new AdaptiveTest(
+          first, last, split, path, shaped.changed().tau(), shaped.forReplicates(fall), true);
+    }
+    int split = first + ratio.best();
+    NoiseModel with = without.about(values, Columns.periods(split, n).and(season));
+    NoiseModel noise = without.withoutJumps(with, split).withoutMemoryOf(with, fall);
+    return new AdaptiveTest(first, last, split, path, with.tau(), noise, false);
   }
 
-  /** The number of observations before the likeliest step. */
-  public int split() {
-    return split;
+  private static Predicate<Shape> among(int first, int last) {
+    // A ramp of one observation is the step itself.
+    return shape -> shape.width() > 1 && first <= shape.date() && shape.date() <= last;
   }
 
-  /** The ratio at each candidate, scaled so that its peak is the statistic. */
-  public double[] path() {
-    return path;
-  }
-
-  /** The tau of the noise about the likeliest step. */
-  public double tau() {
-    return with.tau();
-  }
-
-  /** The statistic of a series with no step. */
+  /** The statistic of a series with no change. */
   public Kernel kernel(long seed) {
-    NoiseModel noise = without.withoutJumps(with).withoutMemoryOf(with, FALL / Math.sqrt(with.n()));
     Sampler sampler = noise.sampler(seed);
     return new Kernel() {
       @Override
@@ -71,11 +84,12 @@ public final class AdaptiveTest {
       @Override
       public LongToDoubleFunction newWorker() {
         StepRatio ratio = new StepRatio(noise, first, last);
+        Shapes shapes = shaped ? new Shapes(noise, among(first, last)) : null;
         double[] x = new double[noise.n()];
         return key -> {
           sampler.draw(key, x);
           noise.projection().removeFrom(x);
-          return ratio.statistic(x);
+          return Math.max(ratio.statistic(x), shaped ? shapes.evidence(x) : 0);
         };
       }
     };

@@ -6,6 +6,7 @@ import org.modstat.adaptive.AdaptiveRegression;
 import org.modstat.core.Clock;
 import org.modstat.core.Sample;
 import org.modstat.core.Sums;
+import org.modstat.core.Wandering;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.LeastSquares;
 import org.modstat.leastsquares.Scaled;
@@ -13,7 +14,6 @@ import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Settings;
 import org.modstat.season.PeriodSearch;
 import org.modstat.season.Season;
-import org.modstat.selfnormalized.Misfits;
 
 /** The adaptive intervals for some sums of a design's coefficients, in the data's own units. */
 final class AdaptiveFit {
@@ -47,7 +47,7 @@ final class AdaptiveFit {
         Provenance.of(sample, seeded, blockLength, true)
             .withNoiseModel(season.periods())
             .warn(
-                Misfits.wanders(residuals, design.count() - 1, 0)
+                Wandering.of(residuals, design.count() - 1, 0)
                     ? List.of(Doubts.WANDERING_EVEN_SO)
                     : List.of());
   }

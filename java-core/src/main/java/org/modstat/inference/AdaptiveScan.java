@@ -46,7 +46,7 @@ record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
       columns = own.columns(clock.phases());
     }
     AdaptiveTest test =
-        new AdaptiveTest(
+        AdaptiveTest.of(
             tested.values(),
             columns,
             Memory.forTest(n, target == Target.VARIANCE),

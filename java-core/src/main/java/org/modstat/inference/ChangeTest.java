@@ -9,6 +9,7 @@ import org.modstat.core.Checks;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
 import org.modstat.core.Observation;
+import org.modstat.core.Progress;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
@@ -161,7 +162,8 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
     provenance = adaptive == null ? provenance : provenance.withNoiseModel(adaptive.periods());
     double[] deviations = target == Target.MEAN ? null : z.residuals(ends);
     return new Result(
-        this,
+        // What the result computes when asked must outlive the progress of this call.
+        withProgress(new Progress()),
         provenance,
         sample,
         ends,
@@ -338,8 +340,9 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
      * when first asked for.
      *
      * <p>In a test of the mean each has a wild bootstrap interval at confidence 1 - level, from at
-     * most 50 / level - 1 replicates: 999 at the 5% level. A test of the variance gives none, and
-     * its standard deviations are those of a {@link Side}.
+     * most 50 / level - 1 replicates: 999 at the 5% level. The adaptive test takes its intervals
+     * from its noise model. A test of the variance gives none, and its standard deviations are
+     * those of a {@link Side}.
      */
     public synchronized List<Period> periods() {
       if (periods == null) {
@@ -350,6 +353,10 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
     }
 
     private List<Period> means(int[] limits) {
+      if (method() == Method.ADAPTIVE) {
+        return Periods.ofLevels(
+            sample, limits, options.settings.withSeed(provenance.seed()), level());
+      }
       int count =
           (int)
               Math.min(

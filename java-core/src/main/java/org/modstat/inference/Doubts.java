@@ -2,6 +2,7 @@ package org.modstat.inference;
 
 import java.util.List;
 import org.modstat.core.Observation;
+import org.modstat.core.Wandering;
 import org.modstat.core.Warning;
 import org.modstat.selfnormalized.Misfits;
 
@@ -22,7 +23,7 @@ final class Doubts {
 
   /** For the paper's interval from a function, whose residuals have lost so many slopes. */
   static List<Warning> ofInterval(double[] residuals, int slopes, String function) {
-    if (!Misfits.wanders(residuals, slopes, 0)) {
+    if (!Wandering.of(residuals, slopes, 0)) {
       return List.of();
     }
     return List.of(

@@ -9,6 +9,7 @@ import org.modstat.core.Sample;
 import org.modstat.core.Series;
 import org.modstat.core.Standardized;
 import org.modstat.core.Text;
+import org.modstat.core.Wandering;
 import org.modstat.core.Warning;
 import org.modstat.monitoring.Baseline;
 import org.modstat.piecewise.Model;
@@ -100,11 +101,11 @@ final class History {
               Warning.Kind.TREND,
               "The history follows a trend, which will ring the alarm or hide a shift. Turn on the option trend to extend its line."));
     }
-    boolean wanders = Misfits.wanders(residuals, slopes, 0);
+    boolean wanders = Wandering.of(residuals, slopes, 0);
     List<Observation> changes =
         findings.changes().stream().map(found -> sample.observation(found.at() - 1)).toList();
     if (!changes.isEmpty()
-        && !(wanders && Misfits.wanders(findings.residuals(), slopes, findings.count()))) {
+        && !(wanders && Wandering.of(findings.residuals(), slopes, findings.count()))) {
       return List.of(
           new Warning(
               Warning.Kind.UNSTABLE_HISTORY,

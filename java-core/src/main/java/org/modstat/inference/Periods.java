@@ -3,10 +3,13 @@ package org.modstat.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.modstat.core.Sample;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.outline.Piece;
+import org.modstat.piecewise.Segments;
+import org.modstat.resampling.Settings;
 import org.modstat.search.Curve;
 import org.modstat.search.Estimates;
 import org.modstat.search.Spread;
@@ -63,6 +66,26 @@ final class Periods {
               growth));
     }
     return List.copyOf(periods);
+  }
+
+  /** The plain means of the periods with these ends, with intervals from the noise model. */
+  static List<Period> ofLevels(Sample sample, int[] ends, Settings seeded, double level) {
+    Scaled response = Scaled.of(sample.values(), true);
+    Estimates estimates = Estimates.ofLevels(response.values(), ends, seeded.share(0));
+    Segments segments = estimates.segments();
+    double[] residuals = segments.plainResiduals(response.values());
+    return IntStream.range(0, ends.length)
+        .mapToObj(
+            s ->
+                new Period(
+                    sample,
+                    segments.start(s),
+                    ends[s],
+                    Estimate.of(estimates.level(s), response.centre(), response.unit(), 1 - level),
+                    Spread.deviation(residuals, segments, s) * response.unit(),
+                    null,
+                    null))
+        .toList();
   }
 
   /** Those of the kept observations: in the data's units if the fit is of logarithms. */

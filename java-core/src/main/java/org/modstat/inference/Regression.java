@@ -97,7 +97,7 @@ record Regression(IntervalMethod method, double level, boolean intercept) {
     }
     Provenance provenance =
         fit.provenance
-            .warn(LinearModel.leverageWarning(sample, checked))
+            .warn(LinearModel.leverageWarning(sample, checked::leverage))
             .warn(Checks.enoughReplicates(settings.replicates(), (1 - level) / 2));
     return new Solution(this, provenance, sample, List.copyOf(coefficients), fit.fitted());
   }

@@ -14,6 +14,8 @@ import org.modstat.core.Series;
 import org.modstat.core.Standardized;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
+import org.modstat.core.Wandering;
+import org.modstat.core.Warning;
 import org.modstat.leastsquares.LeastSquares;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.outline.Piece;
@@ -27,7 +29,6 @@ import org.modstat.search.Question;
 import org.modstat.search.Search;
 import org.modstat.search.Spread;
 import org.modstat.selfnormalized.LinearModel;
-import org.modstat.selfnormalized.Misfits;
 
 /**
  * Finds any number of changes in the coefficients of a regression, by the search of {@link
@@ -35,7 +36,6 @@ import org.modstat.selfnormalized.Misfits;
  */
 public final class RegressionChanges extends SearchProcedure<RegressionChanges> {
   private static final int MOST_VARYING = 30;
-  private static final int MOST_LAG = 24;
 
   private final boolean intercept;
   private final List<String> fixed;
@@ -90,7 +90,7 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
             Model.Form.REGRESSION,
             varying.columns(),
             held.columns(),
-            lags(sample.values(), raw),
+            Lags.among(sample.values(), raw),
             choices.minLengthFor(n, width),
             choices.minEndFor(width));
     Settings seeded = settings.seeded();
@@ -99,8 +99,7 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
     Findings findings =
         SearchResult.noisy(sample, search.ofMean(sample.values(), question, Search.Scale.LINEAR));
     LeastSquares.requireNoise(findings.residuals(), findings.subject().response().resolution());
-    boolean wanders =
-        Misfits.wanders(findings.residuals(), design.names().size(), findings.count());
+    boolean wanders = Wandering.of(findings.residuals(), design.names().size(), findings.count());
     Sizes sizes = Sizes.of(sample, findings, choices.level(), Target.MEAN);
     RegressionTerms named = new RegressionTerms(terms, fixed, intercept, varying, held);
     Estimates estimates = search.estimates(findings.subject(), findings.established().segments());
@@ -116,7 +115,7 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
             sizes,
             choices,
             SearchResult.provenance(sizes, seeded, findings.subject().season().periods())
-                .warn(LinearModel.leverageWarning(sample, checked)),
+                .warn(leverageWarning(sample, checked, findings)),
             movements(sizes, findings.changes(), findings.established(), named, estimates),
             movements(sizes, findings.mainChanges(), findings.main(), named, ofMain),
             findings.established(),
@@ -125,6 +124,19 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
         segments,
         coefficients(sizes, segments, named, estimates),
         differences);
+  }
+
+  /** A dummy that is on twice in the series may be on once in each segment. */
+  private static List<Warning> leverageWarning(
+      Sample sample, LeastSquares whole, Findings findings) {
+    double[] within = findings.established().segments().leverages();
+    double[] leverages = new double[sample.n()];
+    Arrays.setAll(leverages, whole::leverage);
+    int[] kept = findings.subject().kept();
+    for (int k = 0; k < kept.length; k++) {
+      leverages[kept[k]] = Math.max(leverages[kept[k]], within[k]);
+    }
+    return LinearModel.leverageWarning(sample, i -> leverages[i]);
   }
 
   private static List<Period> segments(Sample sample, Findings findings) {
@@ -194,24 +206,6 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
             .collect(Collectors.toSet());
     return sizes.movements(changes, fit.pieces()).stream()
         .map(each -> turning.contains(each.point()) ? each.as(FindChanges.Kind.BOTH) : each)
-        .toList();
-  }
-
-  /** The lags of the response that are covariates, in nearly every row. */
-  private static List<Integer> lags(double[] response, double[][] covariates) {
-    int n = response.length;
-    return IntStream.rangeClosed(1, Math.min(MOST_LAG, n / 4))
-        .filter(
-            lag ->
-                Arrays.stream(covariates)
-                    .anyMatch(
-                        x ->
-                            IntStream.range(lag, n)
-                                    .filter(i -> x[i] != response[i - lag])
-                                    .limit(n / 10 + 1)
-                                    .count()
-                                <= n / 10))
-        .boxed()
         .toList();
   }
 

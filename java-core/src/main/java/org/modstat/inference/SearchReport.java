@@ -183,10 +183,15 @@ final class SearchReport {
                     Text.resolved(each.after(), each.size()),
                     Text.number(100 * each.share(), 2) + "%",
                     ChangeReport.pValue(each.change().pValue(), result.level()),
-                    ((withKinds ? kind(each.kind()) : "")
-                            + (each.established() ? "" : " (tentative)"))
-                        .strip()));
+                    ((withKinds ? kind(each.kind()) : "") + standing(each, result)).strip()));
     return test + "\n\n" + table + omitted(all, "smaller change");
+  }
+
+  private static String standing(Movement change, SearchResult result) {
+    if (!change.established()) {
+      return " (tentative)";
+    }
+    return result.holdsOnlyJointly(change.change()) ? " (with the others)" : "";
   }
 
   private static String kind(FindChanges.Kind kind) {

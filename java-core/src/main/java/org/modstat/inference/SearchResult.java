@@ -28,6 +28,7 @@ public abstract class SearchResult extends Report {
       double pValue,
       double criticalValue,
       List<Movement> established,
+      int[] points,
       List<Movement> main,
       int[] outliers,
       double[] fitted,
@@ -54,6 +55,7 @@ public abstract class SearchResult extends Report {
           findings.test().pValue(),
           findings.test().replicates().quantile(1 - choices.level()),
           established,
+          established.stream().mapToInt(Movement::point).toArray(),
           main,
           IntStream.range(0, kept.length == n ? 0 : n)
               .filter(i -> Arrays.binarySearch(kept, i) < 0)
@@ -145,6 +147,15 @@ public abstract class SearchResult extends Report {
     return established().stream().map(Movement::change).toList();
   }
 
+  /**
+   * Whether a change is established only together with others, its own evidence being too weak for
+   * the level.
+   */
+  public boolean holdsOnlyJointly(FindChanges.Change change) {
+    return change.pValue() > level()
+        && Arrays.binarySearch(common.points, change.at().position()) >= 0;
+  }
+
   /** The main changes that are not established. */
   public List<FindChanges.Change> tentative() {
     return main().stream().filter(each -> !each.established()).map(Movement::change).toList();
@@ -157,7 +168,7 @@ public abstract class SearchResult extends Report {
 
   /** The same for each established change. */
   public int[] changePoints() {
-    return established().stream().mapToInt(Movement::point).toArray();
+    return common.points.clone();
   }
 
   /** The same for each tentative change. */

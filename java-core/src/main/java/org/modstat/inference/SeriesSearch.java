@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.modstat.core.Clock;
 import org.modstat.core.Sample;
 import org.modstat.core.Standardized;
+import org.modstat.core.Wandering;
 import org.modstat.outline.Piece;
 import org.modstat.piecewise.Kind;
 import org.modstat.piecewise.Model;
@@ -43,14 +44,14 @@ record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices,
         };
     Search search = choices.search(clock, seeded);
     Search.Scale scale = choices.scaleFor(sample, byDefault);
-    Findings found = SearchResult.noisy(sample, search.ofMean(sample.values(), question, scale));
+    Findings found = search.ofMean(sample.values(), question, scale);
     List<Diagnostic> diagnostics = new ArrayList<>();
     if (model == FindChanges.Model.STEPS
         && Misfits.shape(values) == Misfits.Shape.TREND
         && Search.slopes(found.subject(), either)) {
       diagnostics.add(Diagnostics.TREND);
     } else if (!found.isNoiseless()
-        && Misfits.wanders(found.residuals(), found.model().width() - 1, found.count())) {
+        && Wandering.of(found.residuals(), found.model().width() - 1, found.count())) {
       diagnostics.add(Diagnostics.PERSISTENCE);
     }
     return new Mean(describeMean(search, found, model, List.copyOf(diagnostics)), found);

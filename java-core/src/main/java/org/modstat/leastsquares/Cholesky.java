@@ -75,6 +75,20 @@ public final class Cholesky {
     return sum;
   }
 
+  /** The squares that one column alone explains beyond the first few, from reduced products. */
+  public double explainedAlone(double[] reduced, int first, int column) {
+    double product = 0;
+    double square = 0;
+    for (int k = first; k <= column; k++) {
+      if (inversePivots[k] > 0) {
+        double multiplier = k == column ? 1 : gram[column][k];
+        product += multiplier * reduced[k];
+        square += multiplier * multiplier / inversePivots[k];
+      }
+    }
+    return isRedundant(column) ? 0 : product * product / square;
+  }
+
   /** Turns a response's products into its coefficients, and returns the squares they explain. */
   public double solve(double[] products) {
     reduce(products);

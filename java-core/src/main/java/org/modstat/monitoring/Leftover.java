@@ -1,5 +1,6 @@
 package org.modstat.monitoring;
 
+import org.modstat.noise.FadingMean;
 import org.modstat.noise.NoiseModel;
 
 /**
@@ -7,7 +8,7 @@ import org.modstat.noise.NoiseModel;
  * standardized innovation on a fading mean of those before the last.
  */
 final class Leftover {
-  private static final double DECAY = 0.7;
+  // Any more, and the departures of a persistent series would be explained away whole.
   private static final double MOST = 0.8;
 
   private double last;
@@ -18,7 +19,7 @@ final class Leftover {
   void add(double standardized) {
     products += memory * standardized;
     squares += memory * memory;
-    memory = DECAY * memory + (1 - DECAY) * last;
+    memory = FadingMean.next(memory, last, FadingMean.USUAL);
     last = standardized;
   }
 

@@ -73,7 +73,7 @@ public record Filter(Terms terms, double[] phi, double psi) {
       for (int to = terms.start(cell + 1); i < to; i++) {
         double value = x[i];
         innovations[i] = value - lag * last - psi * memory;
-        memory = remembers ? decay * memory + (1 - decay) * last : 0;
+        memory = remembers ? FadingMean.next(memory, last, decay) : 0;
         last = value;
       }
     }
@@ -88,7 +88,7 @@ public record Filter(Terms terms, double[] phi, double psi) {
       double lag = phi[cell];
       for (int to = terms.start(cell + 1); i < to; i++) {
         double value = lag * last + (psi * memory + x[i]);
-        memory = decay * memory + (1 - decay) * last;
+        memory = FadingMean.next(memory, last, decay);
         last = value;
         x[i] = value;
       }

@@ -50,7 +50,6 @@ final class LagSums {
     double lm = 0;
     double mm = 0;
     double mv = 0;
-    double fresh = 1 - decay;
     for (int i = from; i < to; i++) {
       double v = x[i] - level;
       vv += w[i] * v * v;
@@ -60,7 +59,7 @@ final class LagSums {
         lm += w[i] * l * m;
         mm += w[i] * m * m;
         mv += w[i] * m * v;
-        m = decay * m + fresh * l;
+        m = FadingMean.next(m, l, decay);
       }
       l = v;
     }

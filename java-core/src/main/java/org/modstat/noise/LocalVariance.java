@@ -55,6 +55,13 @@ public final class LocalVariance {
     return variances;
   }
 
+  /** The same if the variance is constant. */
+  public static double[] constant(double[] values) {
+    double[] precision = new double[values.length];
+    Arrays.fill(precision, values.length / (Sums.dot(values, values) + NoiseModel.NOTHING));
+    return precision;
+  }
+
   private void accumulate() {
     for (int i = 0; i < n; i++) {
       running[i + 1] = running[i] + squares[i];

@@ -1,7 +1,9 @@
 package org.modstat.noise;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.modstat.core.Sums;
+import org.modstat.core.Wandering;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.resampling.Streams;
@@ -26,7 +28,10 @@ public record NoiseModel(
   // Akaike's price, but that a negative memory narrows every interval, and so must be beyond doubt.
   private static final double AKAIKE = 2;
   private static final double FOR_NEGATIVE_MEMORY = 9;
+  // Enough to measure the bias of the coefficients to a quarter of their standard error.
   private static final int TRIALS = 20;
+  // Enough large innovations to tell a normal tail from that of t3.
+  private static final int TAIL = 10;
 
   /** Fits the noise of a response whose size is near 1. */
   public static NoiseModel fit(double[] response, Regressors regressors, Memory memory) {
@@ -49,22 +54,49 @@ public record NoiseModel(
     // The weights need innovations, and the filter needs weights.
     for (int pass = 0; pass < 2; pass++) {
       filter.whiten(residuals, innovations);
-      weights = weights(innovations, filter);
+      weights = weights(innovations, filter, isMostlyTied(response));
       projection = regressors.weighted(weights);
       projection.removeFrom(residuals);
       filter = choose(residuals, weights, memory, mostCosines);
     }
     filter.whiten(residuals, innovations);
-    return new NoiseModel(filter, weights, projection, residuals, innovations);
+    NoiseModel noise = new NoiseModel(filter, weights, projection, residuals, innovations);
+    return filter.terms().isSlow() && filter.psi() > 0
+        ? noise.warmedUp(response, regressors)
+        : noise;
   }
 
-  private static double[] weights(double[] innovations, Filter filter) {
+  /**
+   * A slow memory starts from one value, and is wrong until that has faded. The error would pass
+   * for a change, in one drifting series of ten, so those observations get next to no weight.
+   */
+  private NoiseModel warmedUp(double[] response, Regressors regressors) {
+    double[] later = weights.clone();
+    for (int i = 1; i < 2 / (1 - filter.terms().decay()); i++) {
+      later[i] /= 1_000;
+    }
+    return reweighted(later, response, regressors);
+  }
+
+  private NoiseModel reweighted(double[] others, double[] response, Regressors regressors) {
+    return new NoiseModel(filter, others, projection, residuals, innovations)
+        .about(response, regressors);
+  }
+
+  /** Among rare events or dry days, a run of equal values is luck, and not a quiet stretch. */
+  private static boolean isMostlyTied(double[] response) {
+    int n = response.length;
+    return 2 * IntStream.range(1, n).filter(i -> response[i] == response[i - 1]).count() > n;
+  }
+
+  private static double[] weights(double[] innovations, Filter filter, boolean even) {
     // The first value has no forecast, and so has the variance of the noise itself.
     double start =
         Math.min(filter.terms().mostPersistence(), Math.abs(filter.phi()[0] + filter.psi()));
     double share = 1 - start * start;
     innovations[0] *= Math.sqrt(share);
-    double[] weights = LocalVariance.precision(innovations);
+    double[] weights =
+        even ? LocalVariance.constant(innovations) : LocalVariance.precision(innovations);
     weights[0] *= share;
     return weights;
   }
@@ -136,18 +168,39 @@ public record NoiseModel(
   }
 
   /**
+   * The noise about the same linear model, with the weights of a response that has lost a change.
+   * These weights would otherwise take a large change for a noisy stretch, and discount it.
+   */
+  public NoiseModel weightedAs(NoiseModel changed, double[] response, Regressors regressors) {
+    double[] others = changed.weights.clone();
+    // The first weight reflects the persistence, which must stay that of the null.
+    others[0] = Math.min(others[0], weights[0]);
+    return reweighted(others, response, regressors);
+  }
+
+  /**
    * This noise without the jumps of some changes. A jump is one huge innovation, which every
-   * replicate would repeat, and so hide. Each is cut to the size that the tail of the others points
-   * to: as far above their largest as that is above their fourth largest.
+   * replicate would repeat, and so hide. So no innovation stays larger than the tail of the others
+   * could be: their largest, times exp(2 x the mean log excess of their ten largest).
    *
    * @param changed the noise about a model that has those changes
+   * @param within the observations at which they happen, which are no part of that tail
    */
-  public NoiseModel withoutJumps(NoiseModel changed) {
+  public NoiseModel withoutJumps(NoiseModel changed, int... within) {
     double[] sizes = new double[n()];
     Arrays.setAll(sizes, i -> Math.abs(changed.innovations[i]) * Math.sqrt(weights[i]));
+    if (Wandering.of(residuals, 0, 1)) {
+      // Least squares then misjudges the size of a change, and leaves a jump where it was.
+      Arrays.stream(within).forEach(i -> sizes[i] = 0);
+    }
     Arrays.sort(sizes);
-    double largest = sizes[n() - 1];
-    double limit = sizes[n() - 4] > 0 ? largest * largest / sizes[n() - 4] : largest;
+    int tail = Math.min(TAIL, n() / 4);
+    double floor = sizes[n() - 1 - tail];
+    double excess = 0;
+    for (int k = 1; k <= tail && floor > 0; k++) {
+      excess += StrictMath.log(sizes[n() - k] / floor) / tail;
+    }
+    double limit = sizes[n() - 1] * StrictMath.exp(2 * excess);
     double[] cut = new double[n()];
     Arrays.setAll(
         cut,
@@ -159,14 +212,17 @@ public record NoiseModel(
 
   /**
    * This noise without the memory that some changes give it, which would make every replicate
-   * wander enough to hide them. Where the correlation drifts, a change may itself be a persistent
-   * stretch, and the memory stands.
+   * wander enough to hide them. Where the correlation or the level drifts, some changes will always
+   * seem to explain it, and the memory stands.
    *
    * @param changed the noise about a model that has those changes, with these terms
    * @param fall how far they would lower psi in pure noise
    */
   public NoiseModel withoutMemoryOf(NoiseModel changed, double fall) {
-    double psi = drifts() ? filter.psi() : Math.min(filter.psi(), changed.filter.psi() + fall);
+    double psi =
+        drifts() || filter.terms().isSlow()
+            ? filter.psi()
+            : Math.min(filter.psi(), changed.filter.psi() + fall);
     return new NoiseModel(
         new Filter(filter.terms(), filter.phi(), psi).stable(),
         weights,

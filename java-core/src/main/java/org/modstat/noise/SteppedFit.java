@@ -104,7 +104,7 @@ public final class SteppedFit {
       lags += weights[i] * last;
       if (terms.hasMemory()) {
         memories += weights[i] * memory;
-        memory = decay * memory + (1 - decay) * last;
+        memory = FadingMean.next(memory, last, decay);
       }
       last = x[i];
     }

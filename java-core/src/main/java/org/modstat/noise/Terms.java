@@ -7,13 +7,14 @@ import java.util.List;
  * The form of e_i = phi_i e_(i-1) + psi m_i + u_i.
  *
  * <p>phi_i is a constant plus cosines, and is held level within each of a few cells. The memory is
- * a fading mean of the values before the last: m_i = decay m_(i-1) + (1 - decay) e_(i-2). So the
- * model holds every AR(2), and is close to every ARMA(1, 1).
+ * a {@link FadingMean}. So the model holds every AR(2), and is close to every ARMA(1, 1).
  *
  * @param cosines a row for each cell: 1, and then each cosine at its centre
  */
 public record Terms(int n, double[][] cosines, boolean hasMemory, double decay) {
+  // Enough for a correlation that breaks once, or swings up and down once.
   static final int MOST_COSINES = 3;
+  // A coefficient that is level in each cell lets the sums run without a cosine at every step.
   private static final int CELLS = 24;
   private static final double[][][] COSINES = new double[MOST_COSINES + 1][][];
 
@@ -38,6 +39,11 @@ public record Terms(int n, double[][] cosines, boolean hasMemory, double decay) 
       }
     }
     return all;
+  }
+
+  /** Whether the memory fades so slowly that the level drifts. */
+  boolean isSlow() {
+    return decay > Memory.LASTING_DECAY;
   }
 
   /** The persistence of noise that takes half the series to return to its mean. */

@@ -20,7 +20,7 @@ import org.modstat.inference.SearchResult;
 final class MainChanges {
   private MainChanges() {}
 
-  static Table table(List<Movement> changes) {
+  static Table table(List<Movement> changes, SearchResult result) {
     List<Field<Movement>> columns =
         Field.joined(
             List.of(
@@ -31,6 +31,7 @@ final class MainChanges {
             Results.dateLimits(each -> Optional.of(each.change().dateInterval())));
     columns.addAll(
         List.of(
+            flag("joint", each -> result.holdsOnlyJointly(each.change())),
             text("kind", Movement::kind),
             number("before", Movement::before),
             number("after", Movement::after),
@@ -44,7 +45,7 @@ final class MainChanges {
 
   static Table main(SearchResult result) {
     List<Boolean> established = result.main().stream().map(Movement::established).toList();
-    return table(result.main()).with("established", Vector.of(Type.BOOLEAN, established));
+    return table(result.main(), result).with("established", Vector.of(Type.BOOLEAN, established));
   }
 
   static Table outline(FindChanges.Result result) {

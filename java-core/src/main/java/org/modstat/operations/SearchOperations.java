@@ -122,10 +122,11 @@ final class SearchOperations {
     @Override
     void addDetails(R result, Map<String, Object> fields) {
       fields.put("main", MainChanges.main(result));
-      fields.put("changes", MainChanges.table(result.established()));
+      fields.put("changes", MainChanges.table(result.established(), result));
       fields.put(
           "tentative",
-          MainChanges.table(result.main().stream().filter(each -> !each.established()).toList()));
+          MainChanges.table(
+              result.main().stream().filter(each -> !each.established()).toList(), result));
       fields.put("diagnostics", Results.diagnostics(result.diagnostics()));
       fields.put(
           "fit",

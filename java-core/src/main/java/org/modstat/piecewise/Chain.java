@@ -79,6 +79,21 @@ final class Chain implements Regressors.Projection {
     return redundant;
   }
 
+  double[] leverages() {
+    double[][] columns = segments.model().varying().values();
+    double[] leverages = new double[weights.length];
+    double[] row = new double[columns.length];
+    for (int s = 0; s < normals.length; s++) {
+      for (int i = segments.start(s); i < segments.start(s + 1); i++) {
+        for (int c = 0; c < row.length; c++) {
+          row[c] = columns[c][i] - segments.origin(s, c);
+        }
+        leverages[i] = weights[i] * normals[s].solve(row);
+      }
+    }
+    return leverages;
+  }
+
   @Override
   public double[] removeFrom(double[] response) {
     int width = segments.model().width();

@@ -50,6 +50,12 @@ public record Segments(Model model, List<Cut> cuts, BitSet flat) implements Regr
     return Collections.binarySearch(cuts, new Cut(at, Kind.FREE), BY_DATE) >= 0;
   }
 
+  /** The segment of the observation that has so many before it. */
+  public int segmentOf(int index) {
+    int found = Collections.binarySearch(cuts, new Cut(index, Kind.FREE), BY_DATE);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
   /** The numbers beyond one level that tell these segments: their dates and coefficients. */
   public int units() {
     long shared =
@@ -124,6 +130,11 @@ public record Segments(Model model, List<Cut> cuts, BitSet flat) implements Regr
   /** Whether a segment's observations cannot tell each varying column from those before it. */
   public boolean[][] redundancies() {
     return new Chain(this, Columns.ones(model.n())).redundancies();
+  }
+
+  /** The leverage of each observation on the varying columns of its own segment. */
+  public double[] leverages() {
+    return new Chain(this, Columns.ones(model.n())).leverages();
   }
 
   /** Whether some segment is long enough to hold a further change. */

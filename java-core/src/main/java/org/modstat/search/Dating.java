@@ -94,10 +94,13 @@ public record Dating(NoiseModel noise, Scan scan, double[] white, double shortRu
     for (int k = 0; k < cuts.size(); k++) {
       int from = moved.start(k);
       int to = moved.start(k + 2);
+      int at = moved.start(k + 1);
+      // The changes of a shape may be too close for a search, and stay unless it finds better.
+      boolean close = at < model.earliest(from) || at > model.latest(to);
+      double least = close ? scan.worth(from, at, to) : Double.NEGATIVE_INFINITY;
       cuts.set(
           k,
-          scan.best(from, to, model.earliest(from), model.latest(to), Double.NEGATIVE_INFINITY)
-              .orElse(cuts.get(k)));
+          scan.best(from, to, model.earliest(from), model.latest(to), least).orElse(cuts.get(k)));
     }
     return moved;
   }

@@ -58,9 +58,7 @@ final class Description {
     for (int k = 0; k < evidence.length; k++) {
       // No change is surer than the test that accepted it, or that failed to.
       Test bound = established ? verdict.first() : verdict.last();
-      Test own = evidence.length == 1 ? bound : bound.within(evidence[k]);
-      // One that holds only with its neighbours has the evidence of the last test that added any.
-      Test test = established && own.pValue() > rounds.level() ? verdict.weakest() : own;
+      Test test = evidence.length == 1 ? bound : bound.within(evidence[k]);
       grades.putIfAbsent(segments.start(k + 1), new Graded(spans.get(k), test, established));
     }
   }

@@ -1,6 +1,7 @@
 package org.modstat.search;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.modstat.core.Sums;
@@ -8,6 +9,9 @@ import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.Memory;
 import org.modstat.noise.Sampler;
+import org.modstat.piecewise.Cut;
+import org.modstat.piecewise.Kind;
+import org.modstat.piecewise.Model;
 import org.modstat.piecewise.Segments;
 import org.modstat.resampling.Settings;
 import org.modstat.resampling.Streams;
@@ -37,6 +41,17 @@ public record Estimates(
     public double quantile(double confidence) {
       return new TDistribution(null, freedom).inverseCumulativeProbability((1 + confidence) / 2);
     }
+  }
+
+  /** The levels of the periods with these ends, in a response of size near 1. */
+  public static Estimates ofLevels(double[] response, int[] ends, Settings seeded) {
+    int n = response.length;
+    List<Cut> cuts =
+        Arrays.stream(ends)
+            .filter(end -> end < n)
+            .mapToObj(end -> new Cut(end, Kind.FREE))
+            .toList();
+    return of(response, new Segments(Model.steps(n, 2, 2), cuts), Memory.forTest(n, false), seeded);
   }
 
   static Estimates of(double[] response, Segments segments, Memory memory, Settings seeded) {

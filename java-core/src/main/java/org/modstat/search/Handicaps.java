@@ -26,7 +26,7 @@ record Handicaps(double[] handicaps) {
   /** Takes the {@link #byClass} of each pilot. */
   static Handicaps of(double[][] pilots, Memory memory) {
     double[] handicaps = new double[Greedy.MANY + 1];
-    double several = memory == Memory.LASTING ? FOR_SEVERAL_IF_LASTING : FOR_SEVERAL;
+    double several = memory.lasts() ? FOR_SEVERAL_IF_LASTING : FOR_SEVERAL;
     for (int c = 0; c < handicaps.length; c++) {
       int at = c;
       double[] values = Arrays.stream(pilots).mapToDouble(row -> row[at]).toArray();

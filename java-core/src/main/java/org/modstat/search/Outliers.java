@@ -7,7 +7,6 @@ import org.modstat.core.Sums;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.LocalVariance;
-import org.modstat.noise.NoiseModel;
 
 /**
  * Finds isolated extreme values: those far from the neighbours on both sides, and set apart from
@@ -123,10 +122,8 @@ final class Outliers {
     boolean local =
         run <= LONGEST_SPIKE
             && 2 * Arrays.stream(deviations).filter(each -> Math.abs(each) > TIED).count() > n;
-    double[] precision = local ? LocalVariance.precision(deviations) : new double[n];
-    if (!local) {
-      Arrays.fill(precision, n / (Sums.dot(deviations, deviations) + NoiseModel.NOTHING));
-    }
+    double[] precision =
+        local ? LocalVariance.precision(deviations) : LocalVariance.constant(deviations);
     double[] sizes = new double[n];
     Arrays.setAll(sizes, i -> distances[i] * Math.sqrt(precision[i]));
     double threshold =

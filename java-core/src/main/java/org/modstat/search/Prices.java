@@ -38,7 +38,9 @@ final class Prices {
   static double of(Model model, Kind kind) {
     return switch (kind) {
       case FREE -> ofFreedom(model.width());
-      case JUMP -> STEP;
+      // A regression also pays for the choice of its one coefficient.
+      case JUMP ->
+          STEP + (model.form() == Model.Form.REGRESSION ? 2 * StrictMath.log(model.width()) : 0);
       case BEND -> BEND;
     };
   }

@@ -1,11 +1,18 @@
 package org.modstat.search;
 
+import java.util.Arrays;
 import org.modstat.leastsquares.Cholesky;
 import org.modstat.piecewise.Kind;
 import org.modstat.piecewise.Model;
 
-/** The scan for a change in any coefficients: the columns, and then the same from the change on. */
+/**
+ * The scan for a change in a regression: the columns, and then the same from the change on. All
+ * coefficients may change, or one alone, which is far cheaper and is weighed as a {@link
+ * Kind#JUMP}.
+ */
 final class RegressionScan extends Scan {
+  private static final int ALL = -1;
+
   private final double[][] columns;
   private final double[][][] products;
   private final double[][] values;
@@ -14,6 +21,8 @@ final class RegressionScan extends Scan {
   private final double[] plain;
   private final double[] whitened;
   private final double price;
+  private final double priceOfOne;
+  private int alone;
   private int factoredFrom;
   private int factoredTo;
 
@@ -33,6 +42,7 @@ final class RegressionScan extends Scan {
     plain = new double[columns.length];
     whitened = new double[columns.length];
     price = Prices.of(model, Kind.FREE);
+    priceOfOne = Prices.of(model, Kind.JUMP);
   }
 
   @Override
@@ -52,12 +62,23 @@ final class RegressionScan extends Scan {
   @Override
   double worth(int from, int at, int to) {
     int width = columns.length;
-    prepare(from, at, to);
+    prepare(from, at, to, ALL);
     normal.reduce(scores);
-    return normal.explained(scores, width, 2 * width) * perVariance - price;
+    double best = normal.explained(scores, width, 2 * width) * perVariance - price;
+    alone = ALL;
+    for (int c = 0; c < width && width > 1 && only != Kind.FREE; c++) {
+      double worth = normal.explainedAlone(scores, width, width + c) * perVariance - priceOfOne;
+      if (worth > best || (only == Kind.JUMP && c == 0)) {
+        best = worth;
+        alone = c;
+      }
+    }
+    kind = alone == ALL ? Kind.FREE : Kind.JUMP;
+    return best;
   }
 
-  private void prepare(int from, int at, int to) {
+  /** Factors the equations in which one coefficient changes, or all. */
+  private void prepare(int from, int at, int to, int changing) {
     int width = columns.length;
     // The columns themselves are the same at every date in a stretch.
     boolean isNew = from != factoredFrom || to != factoredTo;
@@ -82,13 +103,18 @@ final class RegressionScan extends Scan {
       }
       scores[row] = values[row][to] - values[row][from + 1];
       scores[width + row] = values[row][to] - values[row][at + 1] + first * value;
+      if (changing != ALL && changing != row) {
+        // A column of zeros counts as redundant, and so gets no coefficient.
+        Arrays.fill(changed, 0);
+      }
     }
     normal.factor(isNew ? 0 : width, 2 * width);
   }
 
   @Override
   void remove(int from, int at, int to, double[] residuals) {
-    prepare(from, at, to);
+    worth(from, at, to);
+    prepare(from, at, to, alone);
     normal.solve(scores);
     System.arraycopy(x, from, residuals, from, to - from);
     for (int c = 0; c < columns.length; c++) {

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongFunction;
+import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.modstat.adaptive.Shaped;
+import org.modstat.adaptive.Shapes;
 import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
@@ -21,13 +23,18 @@ import org.modstat.resampling.Streams;
 /**
  * A test for any further changes, with the noise fitted about those that are known.
  *
+ * <p>Shapes are tried in the replicates only if one leads in the data. They are dear, and in pure
+ * noise their price leaves them next to no share of the level.
+ *
  * @param options the further changes that the data offer
+ * @param shape a shape that has more evidence than any of those, or null
  */
 record Round(
     Segments known,
     Prices prices,
     NoiseModel noise,
     List<Greedy.Option> options,
+    Shapes.Found shape,
     Sampler sampler,
     Handicaps handicaps)
     implements Kernel {
@@ -41,14 +48,27 @@ record Round(
   /** The known segments must have room for a change. */
   static Round of(
       double[] response, Segments known, Prices prices, Memory memory, Settings seeded) {
-    NoiseModel noise = nullNoise(response, known, memory);
+    NoiseModel plain = nullNoise(response, known, memory);
     List<Greedy.Option> options =
-        new Greedy(known, noise, prices, false).options(noise.residuals());
+        new Greedy(known, plain, prices, false).options(plain.residuals());
+    Optional<Shaped> shaped =
+        Shaped.of(
+            response,
+            known,
+            plain,
+            other -> known.noise(other, memory),
+            new ShapeCuts(known)::fit,
+            Handicaps.NONE.statistic(options));
+    NoiseModel noise = shaped.map(Shaped::noise).orElse(plain);
+    Shapes.Found shape = shaped.map(Shaped::found).orElse(null);
     Sampler sampler =
-        withoutChanges(response, known, noise, options, memory).sampler(seeded.seed());
-    Round level = new Round(known, prices, noise, options, sampler, Handicaps.NONE);
+        shaped
+            .map(each -> each.forReplicates(fall(1, plain.n(), memory)))
+            .orElseGet(() -> withoutChanges(response, known, plain, options, memory))
+            .sampler(seeded.seed());
+    Round level = new Round(known, prices, noise, options, shape, sampler, Handicaps.NONE);
     return new Round(
-        known, prices, noise, options, sampler, Handicaps.of(level.pilots(seeded), memory));
+        known, prices, noise, options, shape, sampler, Handicaps.of(level.pilots(seeded), memory));
   }
 
   private double[][] pilots(Settings seeded) {
@@ -60,10 +80,13 @@ record Round(
             pilots.length,
             cost(),
             () -> {
-              LongFunction<List<Greedy.Option>> worker = newSearcher();
+              Greedy greedy = new Greedy(known, noise, prices, true);
+              double[] x = new double[noise.n()];
               return k ->
                   pilots[k] =
-                      Handicaps.byClass(worker.apply(Streams.key(seeded.seed(), FIRST_PILOT - k)));
+                      Handicaps.byClass(
+                          greedy.options(
+                              replicate(Streams.key(seeded.seed(), FIRST_PILOT - k), x)));
             });
     return pilots;
   }
@@ -111,7 +134,13 @@ record Round(
       if (option == best || option.cuts().size() <= FEW) {
         NoiseModel changed = noise.about(response, known.and(option.cuts()));
         rest =
-            (option == best ? rest.withoutJumps(changed) : rest)
+            (option == best
+                    ? rest.withoutJumps(
+                        changed,
+                        option.cuts().size() <= FEW
+                            ? option.cuts().stream().mapToInt(Cut::at).toArray()
+                            : new int[0])
+                    : rest)
                 .withoutMemoryOf(changed, fall(option.cuts().size(), noise.n(), memory));
       }
     }
@@ -123,15 +152,18 @@ record Round(
    * step, so there the fit with the step is trusted more.
    */
   private static double fall(int count, int n, Memory memory) {
-    return (count == 1 && memory == Memory.LASTING ? 1 : FALL) * Math.sqrt((double) count / n);
+    return (count == 1 && memory.lasts() ? 1 : FALL) * Math.sqrt((double) count / n);
   }
 
   double statistic() {
-    return handicaps.statistic(options);
+    return shape == null ? handicaps.statistic(options) : shape.evidence();
   }
 
   /** The fewest changes that pass a threshold, and that no more changes beat by as much again. */
   List<Cut> additions(double[] response, double threshold) {
+    if (shape != null) {
+      return new ShapeCuts(known).of(shape.shape());
+    }
     double needed = Math.min(threshold, statistic());
     List<Greedy.Option> passing =
         options.stream().filter(option -> handicaps.statistic(option) >= needed).toList();
@@ -170,17 +202,19 @@ record Round(
 
   @Override
   public LongToDoubleFunction newWorker() {
-    LongFunction<List<Greedy.Option>> searcher = newSearcher();
-    return key -> handicaps.statistic(searcher.apply(key));
-  }
-
-  private LongFunction<List<Greedy.Option>> newSearcher() {
     Greedy greedy = new Greedy(known, noise, prices, true);
+    Shapes shapes = shape == null ? null : new Shapes(noise, new ShapeCuts(known)::fit);
     double[] x = new double[noise.n()];
     return key -> {
-      sampler.draw(key, x);
-      noise.projection().removeFrom(x);
-      return greedy.options(x);
+      double steps = handicaps.statistic(greedy.options(replicate(key, x)));
+      return shapes == null ? steps : Math.max(steps, shapes.evidence(x));
     };
+  }
+
+  /** Writes the residuals of a replicate about the known changes. */
+  private double[] replicate(long key, double[] x) {
+    sampler.draw(key, x);
+    noise.projection().removeFrom(x);
+    return x;
   }
 }

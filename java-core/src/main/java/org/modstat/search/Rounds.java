@@ -1,6 +1,7 @@
 package org.modstat.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.noise.Memory;
@@ -28,16 +29,14 @@ record Rounds(Scaled response, Prices prices, Memory memory, double level, Setti
    * What the rounds found.
    *
    * @param first the test of no change at all
-   * @param weakest the last test that added changes
    * @param last the test that ended the rounds
    */
-  record Verdict(Segments established, Test first, Test weakest, Test last) {}
+  record Verdict(Segments established, Test first, Test last) {}
 
   Verdict run(Model model) {
     Settings settings = seeded.withinMemory(model.n(), ARRAYS_PER_COLUMN * model.width());
     Segments known = new Segments(model, List.of());
     Test first = Test.NO_EVIDENCE;
-    Test weakest = null;
     Test last = first;
     int rounds = 0;
     while (rounds < MOST_ROUNDS && known.hasRoom() && !known.isExact(response)) {
@@ -52,14 +51,13 @@ record Rounds(Scaled response, Prices prices, Memory memory, double level, Setti
       Segments more =
           settled(known.and(round.additions(response.values(), threshold)), round, threshold);
       boolean grew = more.count() > known.count();
-      weakest = grew ? last : weakest;
       known = more.count() < known.count() ? known : more;
       if (!grew) {
         break;
       }
     }
     seeded.share(rounds == 0 ? 1 : 1 - FIRST_SHARE).execution().skip();
-    return new Verdict(known, first, weakest, last);
+    return new Verdict(known, first, last);
   }
 
   /** Only the test of no change at all has its p-value reported, and so draws many replicates. */
@@ -89,8 +87,17 @@ record Rounds(Scaled response, Prices prices, Memory memory, double level, Setti
   private Segments settled(Segments proposed, Round round, double threshold) {
     Segments dated = dating(proposed).redate(proposed);
     Dating dating = dating(dated);
-    Segments kept = dated;
-    while (true) {
+    // If none is strong alone, the test has shown that they hold together. Each must then only be
+    // worth its price.
+    return pruned(dated, dating, round, threshold)
+        .or(() -> pruned(dated, dating, round, Prices.STEP))
+        .orElse(dated);
+  }
+
+  /** Drops the changes whose evidence is under a threshold, unless that would leave none. */
+  private Optional<Segments> pruned(Segments all, Dating dating, Round round, double threshold) {
+    Segments kept = all;
+    while (!kept.cuts().isEmpty()) {
       Segments before = dating.redate(kept);
       double[] evidence = dating.evidence(before, prices);
       // Of two neighbours that split the evidence for one change, only the weaker goes.
@@ -103,14 +110,11 @@ record Rounds(Scaled response, Prices prices, Memory memory, double level, Setti
               .mapToObj(before.cuts()::get)
               .toList();
       if (strong.size() == evidence.length) {
-        return before;
+        return Optional.of(before);
       }
-      if (strong.isEmpty()) {
-        // The test has shown that they hold together, though none does alone.
-        return dated;
-      }
-      kept = new Segments(dated.model(), strong);
+      kept = new Segments(all.model(), strong);
     }
+    return Optional.empty();
   }
 
   private static boolean isWeakest(double[] evidence, int k) {

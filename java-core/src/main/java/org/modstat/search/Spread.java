@@ -57,7 +57,7 @@ public record Spread(Findings mean) {
   public static double deviation(double[] residuals, Segments segments, int segment) {
     int from = segments.start(segment);
     int to = segments.start(segment + 1);
-    double deviation = Math.sqrt(Sums.squares(residuals, from, to, 0) / (to - from - 1));
+    double deviation = Math.sqrt(Sums.squares(residuals, from, to, 0) / Math.max(1, to - from - 1));
     return deviation > LeastSquares.FIT_ROUNDING ? deviation : 0;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Cholesky;
 import org.modstat.leastsquares.Columns;
+import org.modstat.noise.FadingMean;
 import org.modstat.noise.LocalVariance;
 import org.modstat.noise.NoiseModel;
 
@@ -13,7 +14,6 @@ import org.modstat.noise.NoiseModel;
  */
 final class Evidence {
   private static final int MOST_HARMONICS = 26;
-  private static final double MEMORY_DECAY = 0.7;
   // A cycle that costs under this share of the observations is fitted in full, like seasonal means.
   private static final double CHEAP = 1.0 / 8;
 
@@ -41,7 +41,7 @@ final class Evidence {
     double[] memory = new double[values.length];
     for (int i = 1; i < values.length; i++) {
       memory[i] =
-          i < 2 ? values[0] : MEMORY_DECAY * memory[i - 1] + (1 - MEMORY_DECAY) * values[i - 2];
+          i < 2 ? values[0] : FadingMean.next(memory[i - 1], values[i - 2], FadingMean.USUAL);
     }
     double[][] past = new double[lags + 1][];
     Arrays.setAll(

@@ -3,6 +3,7 @@ package org.modstat.selfnormalized;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Erf;
 import org.modstat.core.InputException;
 import org.modstat.core.Sample;
@@ -94,7 +95,7 @@ public record LinearModel(
     Arrays.setAll(fitted, i -> sample.values()[i] - residuals[i] * unit);
     // An uncentred D_j is at most sqrt(k), so no block can dominate.
     List<Warning> warnings = new ArrayList<>(common.flatBlockWarning());
-    warnings.addAll(leverageWarning(sample, design));
+    warnings.addAll(leverageWarning(sample, design::leverage));
     return new LinearModel(coefficients, fitted, residuals, warnings);
   }
 
@@ -104,9 +105,9 @@ public record LinearModel(
   }
 
   /** Warns of the first observation that a design all but fits exactly. */
-  public static List<Warning> leverageWarning(Sample sample, LeastSquares design) {
+  public static List<Warning> leverageWarning(Sample sample, IntToDoubleFunction leverage) {
     for (int i = 0; i < sample.n(); i++) {
-      if (design.leverage(i) > HIGH_LEVERAGE) {
+      if (leverage.applyAsDouble(i) > HIGH_LEVERAGE) {
         return List.of(
             new Warning(
                 Warning.Kind.HIGH_LEVERAGE,

@@ -1,0 +1,48 @@
+package org.modstat.adaptive;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.modstat.leastsquares.Regressors;
+import org.modstat.noise.NoiseModel;
+
+/**
+ * A test's null, where a shape explains the series better than any step does.
+ *
+ * @param noise that about the null model, with the weights that the shape leaves
+ * @param changed the same about the shape
+ */
+public record Shaped(Shapes.Found found, NoiseModel noise, NoiseModel changed) {
+  /**
+   * Looks for such a shape.
+   *
+   * @param plain the noise about the null model
+   * @param noiseOf fits that noise to another response
+   * @param toBeat the evidence for steps
+   */
+  public static Optional<Shaped> of(
+      double[] response,
+      Regressors model,
+      NoiseModel plain,
+      Function<double[], NoiseModel> noiseOf,
+      Predicate<Shape> allowed,
+      double toBeat) {
+    return new Shapes(plain, allowed)
+        .best(plain.residuals())
+        .map(first -> plain.weightedAs(noiseOf.apply(first.removedFrom(response)), response, model))
+        .flatMap(
+            noise ->
+                new Shapes(noise, allowed)
+                    .best(noise.residuals())
+                    .filter(found -> found.evidence() > toBeat)
+                    .map(
+                        found ->
+                            new Shaped(
+                                found, noise, noise.about(found.removedFrom(response), model))));
+  }
+
+  /** The noise from which replicates are drawn, with the shape kept out of it. */
+  public NoiseModel forReplicates(double fall) {
+    return noise.withoutJumps(changed, found.shape().within()).withoutMemoryOf(changed, fall);
+  }
+}
