@@ -190,6 +190,7 @@ public final class Designs {
         new Case("adaptive: shift 0.7", 1, plus(white, i -> i < 40 ? 0 : 0.7), adaptive(true)),
         new Case("trend: bend", 1, plus(half, i -> 0.1 * Math.max(0, i - 69)), count(TREND, 1, 1)),
         new Case("trend: jump", 1, plus(half, i -> 0.1 * i + (i < 70 ? 0 : 4)), count(TREND, 1, 1)),
+        new Case("trend: jump and bend", 1, plus(white, i -> i < 70 ? 0 : 8 - 0.4 * (i - 69)), count(TREND, 1, 1)),
         new Case("variance: sd doubles", 1, each(ar(200, 0), i -> i < 80 ? 1 : 2, i -> 0), count(VARIANCE, 1, 1)),
         new Case("regression: one slope", 2, half, regression(0.8, true)),
         new Case("regression: intercept", 2, plus(half, i -> i < 60 ? 0 : 2), regression(0, true)));

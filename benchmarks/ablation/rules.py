@@ -21,7 +21,6 @@ RULES = [
     Rule("Weights from a run at an end", "search/Round", "runs.isEmpty()", "true"),
     Rule("Price of a short end", "search/Prices", "SHORT_END = 4", "SHORT_END = 0"),
     Rule("Handicap of several changes", "search/Handicaps", "FOR_SEVERAL = 2", "FOR_SEVERAL = 0"),
-    Rule("The same in a lasting memory", "search/Handicaps", "LASTING = 4", "LASTING = 2", LONG),
     Rule("Handicap of a bend", "search/Handicaps", "BEND = -1", "BEND = 0", ".*(trend|auto).*"),
     Rule("A lone bend", "search/Greedy", "&& acceptBestBend()", "&& false", ".*(trend|auto).*"),
     Rule("One change in a lasting memory", "search/Round", "count == 1 &&", "false &&", LONG),
@@ -29,7 +28,13 @@ RULES = [
     Rule("Memory of the changes", "noise/NoiseModel", "drifts() ||", "true ||", NOISE),
     Rule("Clipped jumps", "noise/NoiseModel", "limit / Math.sqrt(weights[i])", "1e9"),
     Rule("Price of a negative memory", "noise/NoiseModel", "MEMORY = 9", "MEMORY = 2", NOISE),
-    Rule("Weights in skewed noise", "noise/LocalVariance", "0.5 * third", "0 * third", NOISE),
+    Rule(
+        "Bias of the coefficients",
+        "noise/NoiseModel",
+        "new Filter(filter.terms(), phi, psi)",
+        "filter",
+        NOISE,
+    ),
     Rule(
         "Prices in heavy tails",
         "noise/LocalVariance",
@@ -38,13 +43,6 @@ RULES = [
         NOISE,
     ),
     Rule("A spike is no scale", "noise/LocalVariance", "DEVIATIONS = 4", "DEVIATIONS = 1e9", NOISE),
-    Rule(
-        "Bias of the coefficients",
-        "noise/NoiseModel",
-        "new Filter(filter.terms(), phi, psi)",
-        "filter",
-        NOISE,
-    ),
     Rule("Windows", "search/Windows", "size == 0", "true", "shifts.*"),
     Rule("Shapes", "adaptive/Shaped", "> toBeat", "> 1e9", "shape.*"),
     Rule(

@@ -205,11 +205,24 @@ contest <- function() {
   show("Beside breakpoints and PELT", cbind(ours, theirs))
 }
 
+power_curves <- function() {
+  rows <- lapply(names(designs$shapes), function(shape) {
+    rates <- lapply(designs$sizes, function(size) {
+      message(shape, ", size ", size)
+      percent(search(draw(designs$shaped(shape, size)))$n_changes > 0)
+    })
+    data.frame(Change = shape, stats::setNames(rates, designs$sizes), check.names = FALSE)
+  })
+  show("Power by size", do.call(rbind, rows))
+}
+
 section <- function(title, set, measure) show(title, tabulate_designs(set, measure))
 
 switch(arguments[[2]],
   alarms = beside_peers("False alarms in the mean", c(designs$no_change, designs$fresh)),
   power = beside_peers("Power", designs$one_change),
+  curves = power_curves(),
+  drift = section("Drift, walks and rare events", designs$hard, counting),
   variance = section("False alarms in the variance", designs$no_variance_change, rejections),
   models = section("False changes in each model", designs$model_noise, false_changes),
   changes = section(

@@ -180,6 +180,32 @@ other_changes <- list(
   rescaled("AR(0.3), sd 1, 2, 1, 3", 600, autoregression(0.3), c(150, 300, 450), c(1, 2, 1, 3))
 )
 
+# Changes that begin after observation 57, of a size in units of the innovations.
+shapes <- list(
+  step = function(size) function(i) size * (i > 57),
+  "rise over 6" = function(size) function(i) size * pmin(1, pmax(0, (i - 57) / 6)),
+  "episode of 5" = function(size) function(i) size * (i > 57 & i <= 62),
+  "jump that fades over 20" = function(size) function(i) size * (i > 57) * pmax(0, (78 - i) / 20)
+)
+
+shaped <- function(shape, size) {
+  design(paste(shape, size), 120, added(autoregression(0.5), shapes[[shape]](size)))
+}
+
+sizes <- c(1, 2, 4, 6, 10, 30, 1000)
+
+drifting <- function(size, phi) function(n) normal(n) + size * autoregression(phi)(n)
+
+hard <- list(
+  design("independent plus 0.07 AR(0.99)", 3000, drifting(0.07, 0.99)),
+  design("independent plus 0.15 AR(0.95)", 3000, drifting(0.15, 0.95)),
+  design("random walk", 120, random_walk),
+  shifted("random walk, jump of 8", 120, random_walk, 57, 8),
+  design("0/1, chance 2% then 25%", 500, function(n) {
+    stats::rbinom(n, 1, ifelse(seq_len(n) <= 300, 0.02, 0.25))
+  }, 300)
+)
+
 # Noise for every model of the search. The seasons come with no calendar to help.
 model_noise <- at_lengths(lengths = c(60, 120), list(
   "independent" = normal,

@@ -1,21 +1,20 @@
 # Real series whose answer is known, each from one call with the default options.
 
-all_points <- function(result) c(result$change_points, result$tentative_points)
-
 test_that("the real interest rate changed after 1972Q3 and 1980Q3 (Bai and Perron, 2003)", {
   skip_if_not_installed("strucchange")
   data <- new.env()
   utils::data("RealInt", package = "strucchange", envir = data)
-  found <- stats::time(data$RealInt)[all_points(find_changes(data$RealInt, seed = 1))]
-  expect_identical(setdiff(c(1972.5, 1980.5), found), numeric())
+  for (target in c("mean", "auto")) {
+    found <- find_changes(data$RealInt, target = target, seed = 1)
+    expect_identical(found$main_times, c(1972.5, 1980.5))
+  }
 })
 
 test_that("drivers' deaths fell when seat belts became law (Harvey and Durbin, 1986)", {
   deaths <- datasets::UKDriverDeaths
   result <- analyze(deaths, seed = 1)
   january_1983 <- 12 * (1983 - 1969) + 1
-  # The law took effect on the month's last day, so January may be on either side.
-  change <- which(result$changes$change_points %in% (january_1983 - 1:0))
+  change <- which(result$changes$change_points == january_1983)
   expect_length(change, 1)
   expect_lt(result$changes$change_sizes[change], 0)
   expect_equal(result$season_periods, 12)
@@ -27,6 +26,14 @@ test_that("carbon dioxide has a trend and a season of 12", {
     expect_equal(result$season_periods, 12)
     expect_identical(result$changes$model, "trend")
   }
+})
+
+test_that("air passengers grow steadily, and predictions go on growing", {
+  result <- analyze(datasets::AirPassengers, replicates = 999, seed = 1)
+  expect_identical(result$scale, "log")
+  expect_length(result$main_points, 0)
+  later <- predict(result, newdata = 1961:1963)
+  expect_equal(later[-1] / later[-3], rep(1 + result$outline$growth / 100, 2))
 })
 
 test_that("the lynx cycle is about 10 years or goes unnamed, and is never a multiple", {

@@ -80,6 +80,5 @@ test_that("autoplot() names the marks that it draws, and keeps a p-value on one 
   expect_identical(labels(found)$caption, "Orange: a change, and the interval for its date.")
   expect_match(labels(monitor(Nile, history = 25, horizon = 75))$caption, "the alarm")
   expect_null(labels(mean_ci(flow[29:100], seed = 1))$caption)
-  twice <- find_changes(log(UKDriverDeaths), seed = 1)
-  expect_match(labels(twice)$title, "(p = 0.", fixed = TRUE)
+  expect_match(labels(found)$title, "(p = 0.", fixed = TRUE)
 })

@@ -62,19 +62,31 @@ public final class Processes {
     return times(x, i -> i < x.length / 2 ? 0.2 : 0.6);
   }
 
-  /** Fails if the event's rate over the seeds is three standard errors above the bound. */
-  public static void assertRateAtMost(double bound, int seeds, IntPredicate event) {
-    double rate = (double) IntStream.range(0, seeds).filter(event).count() / seeds;
-    double error = Math.sqrt(bound * (1 - bound) / seeds);
-    assertTrue(rate <= bound + STANDARD_ERRORS * error, "rate " + rate + ", bound " + bound);
+  /**
+   * Fails if the event's rate over the seeds is above {@code accepted}. That may exceed the rate
+   * that is expected by three standard errors, and no more.
+   */
+  public static void assertRateAtMost(
+      double expected, double accepted, int seeds, IntPredicate event) {
+    long most = (long) (accepted * seeds + 1e-9);
+    double error = Math.sqrt(expected * (1 - expected) * seeds);
+    assertTrue(
+        most <= expected * seeds + STANDARD_ERRORS * error + 1e-9,
+        "This accepts too much: " + accepted);
+    long count = IntStream.range(0, seeds).filter(event).count();
+    assertTrue(count <= most, count + " of " + seeds + " went wrong, and " + most + " may");
   }
 
-  public static void assertRateAtLeast(double bound, int seeds, IntPredicate event) {
-    assertRateAtMost(1 - bound, seeds, event.negate());
+  public static void assertRateAtLeast(
+      double expected, double accepted, int seeds, IntPredicate event) {
+    assertRateAtMost(1 - expected, 1 - accepted, seeds, event.negate());
   }
 
-  /** For what is plain to the eye, and so should fail only by a false alarm of 5 or 10%. */
+  /**
+   * For what is plain to the eye, and so should fail only by a false alarm of 5 or 10%. It accepts
+   * 23 of 30.
+   */
   public static void assertMostly(IntPredicate event) {
-    assertRateAtLeast(0.9, 30, event);
+    assertRateAtLeast(0.9, 0.76, 30, event);
   }
 }

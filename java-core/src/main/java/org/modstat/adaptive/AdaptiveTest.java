@@ -21,6 +21,7 @@ import org.modstat.resampling.Kernel;
  */
 public record AdaptiveTest(
     int first, int last, int split, double[] path, double tau, NoiseModel noise, boolean shaped) {
+  // About how often a replicate visits each observation, for sharing out the work.
   private static final int PASSES = 12;
   // In units of 1 / sqrt(n), which is about the standard error of psi.
   private static final double FALL = 0.5;

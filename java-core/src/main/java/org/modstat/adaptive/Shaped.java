@@ -43,6 +43,10 @@ public record Shaped(Shapes.Found found, NoiseModel noise, NoiseModel changed) {
 
   /** The noise from which replicates are drawn, with the shape kept out of it. */
   public NoiseModel forReplicates(double fall) {
-    return noise.withoutJumps(changed, found.shape().within()).withoutMemoryOf(changed, fall);
+    int[] within = found.shape().within();
+    return noise
+        .withoutRun(changed, within)
+        .withoutJumps(changed, within)
+        .withoutMemoryOf(changed, fall);
   }
 }

@@ -13,6 +13,7 @@ import org.modstat.noise.Terms;
  * a running sum, or a fading one, taken backwards.
  */
 final class StepFits {
+  // What is left below this share of the squares is rounding.
   private static final double ROUNDING = 1e-14;
 
   /** The weighted squares that each candidate leaves. */

@@ -13,6 +13,7 @@ import org.modstat.resampling.Replicates;
 final class StepRatio {
   // A candidate this far below the best in deviance adds nothing to their mean.
   private static final double NEGLIGIBLE = 40;
+  // Candidates at a time, so that their scratch arrays stay in the cache.
   private static final int BATCH = 512;
 
   private final StepFits fits;

@@ -11,6 +11,11 @@ public interface Regressors {
   /** The fit with a weight for each observation. */
   Projection weighted(double[] weights);
 
+  /** The end of each period that has coefficients of its own, in a series of n. */
+  default int[] ends(int n) {
+    return new int[] {n};
+  }
+
   /** What the unweighted fit leaves of a response, in a new array. */
   default double[] plainResiduals(double[] response) {
     double[] residuals = response.clone();

@@ -15,7 +15,10 @@ final class Detector {
 
   // A window's variance is pooled with this many observations' worth of the recent past's.
   private static final double POOLED = 3;
+  // A few equal values are no sign of calm, so a window has at least this share of the recent
+  // variance.
   private static final double LEAST_SHARE = 0.5;
+  // Over its width, what a window pays for having a variance that is barely known.
   private static final double FOR_SHORTNESS = 20;
   // The leftover memory takes about this many observations to act.
   private static final double LAG = 3;

@@ -13,6 +13,8 @@ public record Plan(int horizon, double level, int sign) {
   /** The shortest horizon in which the alarm can ring. */
   public static final int LEAST_HORIZON = Detector.SHORTEST;
 
+  // The replicates wanted above the threshold, the fewest allowed, and the observations drawn in
+  // all.
   private static final double IN_TAIL = 100;
   private static final double LEAST_IN_TAIL = 10;
   private static final double AFFORDABLE_OBSERVATIONS = 1e7;

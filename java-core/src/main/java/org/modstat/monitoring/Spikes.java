@@ -17,6 +17,7 @@ record Spikes(int[] kept, int[] known, double[] jumps, int[] outliers) {
   // Far is beyond both of these, so that a long tail and a wider spread stay in the data.
   private static final double LARGEST_MOVES = 2;
   private static final double RECENT_MOVES = 4;
+  // About how many moves the recent size rests on.
   private static final double RECENT = 10;
 
   /** Screens the residuals from {@code first} on. Of those before, {@code history} are kept. */

@@ -8,20 +8,30 @@ import org.modstat.core.Sums;
  *
  * <p>It is constant, or level between jumps, or a moving mean: whichever has the least Gaussian
  * deviance once it is paid for. Squares vary more when tails are heavy, so prices rise with them.
+ * Otherwise the jump of a change would pass for a noisy stretch, and be discounted.
  */
 public final class LocalVariance {
+  // Each window that is tried is this much wider than the last. The fit is flat between them.
   private static final double WIDENING = 1.6;
+  // A moving mean pays Akaike's price for two parameters, its width and its level.
   private static final double PER_WINDOW = 4;
+  // A jump pays for three: its date, its level, and the choice of how many there are.
   private static final double PER_JUMP = 6;
+  // A square counts as at most this many local standard deviations, so that a spike is no scale.
   private static final double MOST_DEVIATIONS = 4;
+  // The dates tried in a stretch, which keeps the cost of a long series linear.
   private static final int JUMPS_TRIED = 256;
+  // A period of zeros has no spread of its own, so each borrows this many observations of the
+  // whole.
+  private static final int BORROWED = 20;
+  // Each local variance has this much of an observation at the overall one, and so is never zero.
+  private static final double PRIOR = 0.25;
 
   private final int n;
   private final int narrowest;
   private final double[] squares;
   private final double[] running;
   private final double tails;
-  private final double prior;
 
   private LocalVariance(double[] values) {
     n = values.length;
@@ -32,20 +42,21 @@ public final class LocalVariance {
     accumulate();
     double[] rough = moving(2 * narrowest, 1);
     double second = NoiseModel.NOTHING;
-    double third = 0;
     double fourth = 0;
     for (int i = 0; i < n; i++) {
-      // A spike is no change of scale.
       squares[i] = Math.min(squares[i], MOST_DEVIATIONS * MOST_DEVIATIONS * rough[i]);
       double z = squares[i] / rough[i];
       second += z / n;
-      third += Math.copySign(z * Math.sqrt(z), values[i]) / n;
       fourth += z * z / n;
     }
     accumulate();
     tails = Math.max(1, (fourth / (second * second) - 1) / 2);
-    // In skewed noise a low mean comes with a low variance, so weights must not follow it closely.
-    prior = 0.25 + 0.5 * third * third / (second * second * second);
+  }
+
+  private void accumulate() {
+    for (int i = 0; i < n; i++) {
+      running[i + 1] = running[i] + squares[i];
+    }
   }
 
   /** 1 / the variance at each of some values whose mean is zero. */
@@ -55,17 +66,15 @@ public final class LocalVariance {
     return variances;
   }
 
-  /** The same if the variance is constant. */
-  public static double[] constant(double[] values) {
+  /** The same if the variance is constant within the periods that have these ends. */
+  public static double[] within(double[] values, int... ends) {
+    double overall = Sums.dot(values, values) / values.length + NoiseModel.NOTHING;
     double[] precision = new double[values.length];
-    Arrays.fill(precision, values.length / (Sums.dot(values, values) + NoiseModel.NOTHING));
-    return precision;
-  }
-
-  private void accumulate() {
-    for (int i = 0; i < n; i++) {
-      running[i + 1] = running[i] + squares[i];
+    for (int k = 0, from = 0; k < ends.length; from = ends[k++]) {
+      double squares = Sums.squares(values, from, ends[k], 0) + BORROWED * overall;
+      Arrays.fill(precision, from, ends[k], (ends[k] - from + BORROWED) / squares);
     }
+    return precision;
   }
 
   private double[] best() {
@@ -76,7 +85,7 @@ public final class LocalVariance {
     }
     double lowest = deviance(best) + PER_JUMP * tails * jumps;
     for (double reach = narrowest; reach < n / 2.0; reach *= WIDENING) {
-      double[] local = moving((int) reach, prior);
+      double[] local = moving((int) reach, PRIOR);
       double criterion = deviance(local) + PER_WINDOW * tails;
       if (criterion < lowest) {
         lowest = criterion;
@@ -117,14 +126,14 @@ public final class LocalVariance {
       return 1 + level(from, jump, variances) + level(jump, to, variances);
     }
     for (int i = from; i < to; i++) {
-      variances[i] = mean(running[to] - running[from] - squares[i], to - from - 1, prior);
+      variances[i] = mean(running[to] - running[from] - squares[i], to - from - 1, PRIOR);
     }
     return 0;
   }
 
   private double cost(int from, int to) {
     double sum = running[to] - running[from];
-    double variance = mean(sum, to - from, prior);
+    double variance = mean(sum, to - from, PRIOR);
     return sum / variance + (to - from) * StrictMath.log(variance);
   }
 

@@ -25,7 +25,8 @@ public record NoiseModel(
   /** In a series of size near 1, a mean square below this is no variation at all. */
   public static final double NOTHING = 1e-40;
 
-  // Akaike's price, but that a negative memory narrows every interval, and so must be beyond doubt.
+  // A memory pays Akaike's price. A negative one narrows every interval, so it must be beyond
+  // doubt.
   private static final double AKAIKE = 2;
   private static final double FOR_NEGATIVE_MEMORY = 9;
   // Enough to measure the bias of the coefficients to a quarter of their standard error.
@@ -54,7 +55,7 @@ public record NoiseModel(
     // The weights need innovations, and the filter needs weights.
     for (int pass = 0; pass < 2; pass++) {
       filter.whiten(residuals, innovations);
-      weights = weights(innovations, filter, isMostlyTied(response));
+      weights = weights(innovations, filter, isMostlyTied(response) ? regressors : null);
       projection = regressors.weighted(weights);
       projection.removeFrom(residuals);
       filter = choose(residuals, weights, memory, mostCosines);
@@ -84,19 +85,24 @@ public record NoiseModel(
   }
 
   /** Among rare events or dry days, a run of equal values is luck, and not a quiet stretch. */
-  private static boolean isMostlyTied(double[] response) {
+  public static boolean isMostlyTied(double[] response) {
     int n = response.length;
     return 2 * IntStream.range(1, n).filter(i -> response[i] == response[i - 1]).count() > n;
   }
 
-  private static double[] weights(double[] innovations, Filter filter, boolean even) {
+  /**
+   * Takes the linear model only if the values are mostly tied: its levels then give their spread.
+   */
+  private static double[] weights(double[] innovations, Filter filter, Regressors tied) {
     // The first value has no forecast, and so has the variance of the noise itself.
     double start =
         Math.min(filter.terms().mostPersistence(), Math.abs(filter.phi()[0] + filter.psi()));
     double share = 1 - start * start;
     innovations[0] *= Math.sqrt(share);
     double[] weights =
-        even ? LocalVariance.constant(innovations) : LocalVariance.precision(innovations);
+        tied == null
+            ? LocalVariance.precision(innovations)
+            : LocalVariance.within(innovations, tied.ends(innovations.length));
     weights[0] *= share;
     return weights;
   }
@@ -176,6 +182,23 @@ public record NoiseModel(
     // The first weight reflects the persistence, which must stay that of the null.
     others[0] = Math.min(others[0], weights[0]);
     return reweighted(others, response, regressors);
+  }
+
+  /**
+   * This noise without a run of large innovations, whose signs would all agree in a few replicates
+   * of every hundred. The largest stays, since one shock may be noise.
+   *
+   * @param changed the noise about a model that explains the run
+   */
+  public NoiseModel withoutRun(NoiseModel changed, int[] run) {
+    double[] rest = innovations.clone();
+    int largest = run[0];
+    for (int i : run) {
+      largest = Math.abs(innovations[i]) > Math.abs(innovations[largest]) ? i : largest;
+      rest[i] = changed.innovations[i];
+    }
+    rest[largest] = innovations[largest];
+    return new NoiseModel(filter, weights, projection, residuals, rest);
   }
 
   /**

@@ -95,6 +95,11 @@ public record Segments(Model model, List<Cut> cuts, BitSet flat) implements Regr
     return segment == 0 ? 0 : segment > cuts.size() ? model.n() : cuts.get(segment - 1).at();
   }
 
+  @Override
+  public int[] ends(int n) {
+    return IntStream.rangeClosed(1, count()).map(this::start).toArray();
+  }
+
   /** The number of observations in a segment. */
   public int length(int segment) {
     return start(segment + 1) - start(segment);

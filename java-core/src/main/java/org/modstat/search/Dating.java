@@ -20,7 +20,9 @@ import org.modstat.piecewise.Segments;
  * @param shortRun their weighted mean square
  */
 public record Dating(NoiseModel noise, Scan scan, double[] white, double shortRun) {
+  // The least noise, in a series of size near 1, so that an exact fit divides by no zero.
   private static final double ROUNDING = 1e-14;
+  // The observations on each side whose variance bears on a date: enough to know it within 25%.
   private static final int NEIGHBOURHOOD = 30;
   // Akaike's price: a date that gains less is no better than the one that the eye would choose.
   private static final double CLEARLY = 2;

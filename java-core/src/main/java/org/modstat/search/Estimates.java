@@ -29,8 +29,10 @@ public record Estimates(
     boolean[][] redundant,
     double[][] errors,
     double noiseFreedom) {
+  // From these replicates a standard error is known within 7% in a long series, and 3.5% otherwise.
   private static final int LEAST_REPLICATES = 100;
   private static final int MOST_REPLICATES = 400;
+  // The observations drawn in all, which sets the number between those two.
   private static final int BUDGET = 2_000_000;
   // A random walk bounds how far the persistence can be too low, and so the error of the error.
   private static final double LEAST_FREEDOM = 2;

@@ -19,7 +19,9 @@ final class Greedy {
   /** From this many changes on, their numbers are not told apart. */
   static final int MANY = 10;
 
+  // Each count that is weighed is this much above the last, so the cost is the log of the most.
   private static final double GROWTH = 0.45;
+  // A replicate whose evidence for many changes is below this seldom recovers.
   private static final double HOPELESS = -4;
 
   /** Some further changes, and their ratio less their price. */
@@ -43,18 +45,23 @@ final class Greedy {
   private double price;
 
   /**
-   * On the data, the search goes on when the evidence has fallen far, as frequent changes show only
-   * once most of them are in. In a replicate it would not rise again.
+   * For the data, changes are added until no segment has room, since frequent changes show only
+   * once most of them are in. For a replicate it stops when the evidence is hopeless, to save time.
    */
   Greedy(Segments known, NoiseModel noise, Prices prices, boolean forReplicates) {
     this.known = known;
     this.prices = prices;
     model = known.model();
-    // A null fit takes changes for persistence, and all of it would hide them from the scan.
-    scan = Scan.of(model, noise.weights(), noise.filter().times(0.5).persistence());
+    // Changes inflate the null's autocorrelation. Whitening by all of it would flatten them, so the
+    // scan whitens by half. A regression needs more, or its coefficients are badly estimated.
+    double share = model.form() == Model.Form.REGRESSION ? 0.8 : 0.5;
+    scan = Scan.of(model, noise.weights(), noise.filter().times(share).persistence());
     windows = new Windows(scan, prices);
     patient = !forReplicates;
-    remainder = forReplicates ? Remainder.ofReplicates(scan, noise) : Remainder.ofData(scan, noise);
+    remainder =
+        forReplicates
+            ? Remainder.ofReplicates(scan, known, noise)
+            : Remainder.ofData(scan, known, noise);
   }
 
   /**

@@ -3,7 +3,6 @@ package org.modstat.search;
 import java.util.Arrays;
 import java.util.List;
 import org.modstat.core.Sums;
-import org.modstat.noise.Memory;
 import org.modstat.piecewise.Kind;
 
 /**
@@ -12,21 +11,23 @@ import org.modstat.piecewise.Kind;
  */
 record Handicaps(double[] handicaps) {
   static final Handicaps NONE = new Handicaps(new double[Greedy.MANY + 1]);
+  // Enough to know the spread of the evidence within about a tenth.
   static final int PILOTS = 40;
 
+  // The classes: a lone bend, and then each number of changes.
   private static final int BEND = 0;
   private static final int ONE = 1;
+  // Evidence is skewed, so its 98% point is about this many standard deviations above its mean.
   private static final double DEVIATIONS = 2.5;
-  // There are many numbers above one, and together they would take nearly all of the level.
+  // Added for two or more changes. Those nine classes would otherwise use up most of the false
+  // alarms that the level allows, and leave little power for one change.
   private static final double FOR_SEVERAL = 2;
-  // A lasting memory costs one change much of its evidence, and frequent changes little.
-  private static final double FOR_SEVERAL_IF_LASTING = 4;
+  // A gentle bend is the commonest change in a trend, so it gets a larger share of the level.
   private static final double FOR_BEND = -1;
 
   /** Takes the {@link #byClass} of each pilot. */
-  static Handicaps of(double[][] pilots, Memory memory) {
+  static Handicaps of(double[][] pilots) {
     double[] handicaps = new double[Greedy.MANY + 1];
-    double several = memory.lasts() ? FOR_SEVERAL_IF_LASTING : FOR_SEVERAL;
     for (int c = 0; c < handicaps.length; c++) {
       int at = c;
       double[] values = Arrays.stream(pilots).mapToDouble(row -> row[at]).toArray();
@@ -34,7 +35,7 @@ record Handicaps(double[] handicaps) {
       handicaps[c] =
           Sums.mean(values, 0, PILOTS)
               + DEVIATIONS * Sums.standardDeviation(values, 0, PILOTS)
-              + (c == BEND ? FOR_BEND : c == ONE ? 0 : several);
+              + (c == BEND ? FOR_BEND : c == ONE ? 0 : FOR_SEVERAL);
     }
     double one = handicaps[ONE];
     Arrays.setAll(handicaps, c -> handicaps[c] - one);

@@ -14,19 +14,31 @@ import org.modstat.noise.LocalVariance;
  * with that tail, so storms and large counts stay in.
  */
 final class Outliers {
+  // On each side. Their median stands aside from the rest of a spike.
   private static final int NEIGHBOURS = 5;
+  // A longer run is an episode.
   private static final int LONGEST_SPIKE = 3;
+  // The longest run that is judged as a whole, to find its peak: one short of the usual segment.
   private static final int LONGEST_BURST = 9;
+  // Deviations below this, in a series of size near 1, are rounding.
   private static final double TIED = 1e-9;
+  // Normal noise has no value so far out in ten million.
   private static final double LEAST_DEVIATIONS = 5.5;
   // Beside a wide median, the top of a bump that is long enough to be a segment stands out a
   // little.
   private static final double BURST_DEVIATIONS = 9;
+  // How often an exponential tail leaves the gap that is asked for. About 2% of such series lose a
+  // value.
   private static final double CHANCE = 0.007;
+  // The values below a gap from which the scale of the tail is judged, at most and at least.
   private static final int TAIL = 15;
   private static final int LEAST_TAIL = 4;
+  // If more are extreme, they are the nature of the series.
   private static final int ONE_IN_AT_MOST = 20;
+  // Each pass takes the values within a factor of four of the worst, so these span 60,000-fold.
   private static final int MOST_PASSES = 8;
+  // In units of a large value. Anything farther is cut to this, so that sums of squares keep their
+  // digits.
   private static final double ABSURD = 1_000;
 
   private Outliers() {}
@@ -123,7 +135,7 @@ final class Outliers {
         run <= LONGEST_SPIKE
             && 2 * Arrays.stream(deviations).filter(each -> Math.abs(each) > TIED).count() > n;
     double[] precision =
-        local ? LocalVariance.precision(deviations) : LocalVariance.constant(deviations);
+        local ? LocalVariance.precision(deviations) : LocalVariance.within(deviations, n);
     double[] sizes = new double[n];
     Arrays.setAll(sizes, i -> distances[i] * Math.sqrt(precision[i]));
     double threshold =

@@ -12,6 +12,7 @@ import org.modstat.piecewise.Model;
  */
 final class RegressionScan extends Scan {
   private static final int ALL = -1;
+  private static final int NONE = -2;
 
   private final double[][] columns;
   private final double[][][] products;
@@ -77,7 +78,7 @@ final class RegressionScan extends Scan {
     return best;
   }
 
-  /** Factors the equations in which one coefficient changes, or all. */
+  /** Factors the equations in which one coefficient changes, or all, or none. */
   private void prepare(int from, int at, int to, int changing) {
     int width = columns.length;
     // The columns themselves are the same at every date in a stretch.
@@ -114,7 +115,20 @@ final class RegressionScan extends Scan {
   @Override
   void remove(int from, int at, int to, double[] residuals) {
     worth(from, at, to);
-    prepare(from, at, to, alone);
+    subtract(from, at, to, alone, residuals);
+  }
+
+  /**
+   * In persistent noise, whitening finds far better coefficients than the plain fit did. Any change
+   * would be credited with that gain, unless the fit with no change had it too.
+   */
+  @Override
+  void keep(int from, int to, double[] residuals) {
+    subtract(from, from + 1, to, NONE, residuals);
+  }
+
+  private void subtract(int from, int at, int to, int changing, double[] residuals) {
+    prepare(from, at, to, changing);
     normal.solve(scores);
     System.arraycopy(x, from, residuals, from, to - from);
     for (int c = 0; c < columns.length; c++) {

@@ -3,6 +3,7 @@ package org.modstat.search;
 import org.modstat.noise.FilterFit;
 import org.modstat.noise.NoiseModel;
 import org.modstat.noise.SteppedFit;
+import org.modstat.piecewise.Segments;
 
 /** What the changes so far leave of the series in a scan. It is scratch space for one thread. */
 interface Remainder {
@@ -19,13 +20,15 @@ interface Remainder {
   double squares();
 
   /** Holds the residuals themselves. */
-  static Remainder ofData(Scan scan, NoiseModel noise) {
+  static Remainder ofData(Scan scan, Segments known, NoiseModel noise) {
     FilterFit fit = noise.newFit();
     double[] residuals = new double[noise.n()];
     return new Remainder() {
       @Override
       public void restart() {
-        System.arraycopy(scan.x, 0, residuals, 0, residuals.length);
+        for (int s = 0; s < known.count(); s++) {
+          scan.keep(known.start(s), known.start(s + 1), residuals);
+        }
       }
 
       @Override
@@ -43,9 +46,9 @@ interface Remainder {
   /**
    * The same, but for steps it holds only their levels, which saves most passes over the series.
    */
-  static Remainder ofReplicates(Scan scan, NoiseModel noise) {
+  static Remainder ofReplicates(Scan scan, Segments known, NoiseModel noise) {
     if (!(scan instanceof StepScan steps) || noise.n() < LONG_SERIES) {
-      return ofData(scan, noise);
+      return ofData(scan, known, noise);
     }
     SteppedFit fit = new SteppedFit(noise.filter().terms(), noise.weights());
     return new Remainder() {

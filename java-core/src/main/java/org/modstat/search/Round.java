@@ -38,9 +38,13 @@ record Round(
     Sampler sampler,
     Handicaps handicaps)
     implements Kernel {
+  // About how often a replicate visits each observation, for sharing out the work.
   private static final int PASSES = 40;
+  // Up to this many changes are too few to have been fitted to slow noise by chance.
   private static final int FEW = 3;
+  // In pure noise, k changes lower psi by up to about this many times sqrt(k / n).
   private static final double FALL = 4;
+  // The deviance beyond its price at which a run at an end is plain.
   private static final double PLAIN = 4;
   // Streams below zero are not replicates, and the first few serve the noise model's trials.
   private static final int FIRST_PILOT = -100;
@@ -68,7 +72,7 @@ record Round(
             .sampler(seeded.seed());
     Round level = new Round(known, prices, noise, options, shape, sampler, Handicaps.NONE);
     return new Round(
-        known, prices, noise, options, shape, sampler, Handicaps.of(level.pilots(seeded), memory));
+        known, prices, noise, options, shape, sampler, Handicaps.of(level.pilots(seeded)));
   }
 
   private double[][] pilots(Settings seeded) {
@@ -92,8 +96,9 @@ record Round(
   }
 
   /**
-   * A short run at either end would pass for a noisy or a persistent stretch. So where there is a
-   * plain one, the noise takes its terms and weights from a model that has it.
+   * The noise about the known changes. A shift in the first or last few observations would look
+   * like a noisy stretch there, and get little weight. So if there is a plain one, the terms and
+   * weights come from a model that includes it.
    */
   private static NoiseModel nullNoise(double[] response, Segments known, Memory memory) {
     NoiseModel noise = known.noise(response, memory);
@@ -120,7 +125,10 @@ record Round(
     return runs.isEmpty() ? noise : known.and(runs).noise(response, memory).about(response, known);
   }
 
-  /** The null's noise, less what the likeliest changes would have added to it. */
+  /**
+   * The noise for replicates. If the changes on offer are real, they have added large innovations
+   * and memory to the null's noise, and replicates that kept those would hide them.
+   */
   private static NoiseModel withoutChanges(
       double[] response,
       Segments known,
@@ -148,8 +156,8 @@ record Round(
   }
 
   /**
-   * How far so many changes lower psi in pure noise. A lasting memory takes up nearly all of one
-   * step, so there the fit with the step is trusted more.
+   * How far fitting so many false changes would lower psi, the coefficient of the memory. A real
+   * step inflates a lasting memory most, so there less is allowed for.
    */
   private static double fall(int count, int n, Memory memory) {
     return (count == 1 && memory.lasts() ? 1 : FALL) * Math.sqrt((double) count / n);
@@ -159,7 +167,10 @@ record Round(
     return shape == null ? handicaps.statistic(options) : shape.evidence();
   }
 
-  /** The fewest changes that pass a threshold, and that no more changes beat by as much again. */
+  /**
+   * The changes to add: the smallest option that is significant, unless a larger one has more
+   * evidence by the whole threshold.
+   */
   List<Cut> additions(double[] response, double threshold) {
     if (shape != null) {
       return new ShapeCuts(known).of(shape.shape());
@@ -167,12 +178,17 @@ record Round(
     double needed = Math.min(threshold, statistic());
     List<Greedy.Option> passing =
         options.stream().filter(option -> handicaps.statistic(option) >= needed).toList();
-    Greedy.Option chosen = fewest(passing, Greedy.Option::evidence, threshold);
+    // The spread of rare events goes with their rate, so one change misweighs any others.
+    Greedy.Option chosen =
+        NoiseModel.isMostlyTied(response)
+            ? passing.get(0)
+            : fewest(passing, Greedy.Option::evidence, threshold);
     Model model = known.model();
     if (model.form() != Model.Form.REGRESSION || model.fixed().count() == 0) {
       return chosen.cuts();
     }
-    // A fixed covariate takes up part of a change, and further changes would only mend that.
+    // The scan holds fixed covariates at their null fit, where they have absorbed part of a change.
+    // Further changes would only repair that, so the options are weighed again with them refitted.
     return fewest(
             options.subList(0, options.indexOf(chosen) + 1),
             option -> {

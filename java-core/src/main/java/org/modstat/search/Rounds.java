@@ -19,8 +19,11 @@ import org.modstat.resampling.Settings;
  * @param level the chance of any false change
  */
 record Rounds(Scaled response, Prices prices, Memory memory, double level, Settings seeded) {
+  // A guard against a cycle of adding and pruning.
   private static final int MOST_ROUNDS = 30;
+  // The arrays as long as the series that each thread holds, which limits the threads.
   private static final int ARRAYS_PER_COLUMN = 6;
+  // The share of the progress bar that the first round takes.
   private static final double FIRST_SHARE = 0.8;
   // By default the first round draws no more than this many observations in all.
   private static final int BUDGET = 1_000_000;

@@ -50,6 +50,11 @@ abstract class Scan {
   /** Writes the residuals of a stretch about the change that {@link #worth} finds there. */
   abstract void remove(int from, int at, int to, double[] residuals);
 
+  /** Writes the residuals of a stretch with no change. */
+  void keep(int from, int to, double[] residuals) {
+    System.arraycopy(x, from, residuals, from, to - from);
+  }
+
   /** The best change among some dates in a stretch, if it is worth more than {@code least}. */
   final Optional<Cut> best(int from, int to, int first, int last, double least) {
     Cut best = null;

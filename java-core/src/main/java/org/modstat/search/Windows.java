@@ -9,7 +9,9 @@ import org.modstat.piecewise.Model;
  * doubling, in strides of G/3. An instance is scratch space for one thread.
  */
 final class Windows {
+  // Some window then lies within a sixth of its size of any change.
   private static final int STRIDES = 3;
+  // Enough that the best of them is on the slope of the highest peak.
   private static final int DATES_PER_ZOOM = 12;
 
   /** A date, and its worth less the price of its place. */

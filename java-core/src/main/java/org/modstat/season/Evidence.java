@@ -13,6 +13,7 @@ import org.modstat.noise.NoiseModel;
  * already known. The past takes up persistence, steps and trends, which would pass for long cycles.
  */
 final class Evidence {
+  // Every harmonic of a year of weeks. The cost of a fit grows with their square.
   private static final int MOST_HARMONICS = 26;
   // A cycle that costs under this share of the observations is fitted in full, like seasonal means.
   private static final double CHEAP = 1.0 / 8;

@@ -15,22 +15,32 @@ import org.modstat.resampling.Streams;
 
 /** Finds a series' cycles: the calendar's first, and only then any other. */
 public final class PeriodSearch {
+  // The last observations that are examined, which bounds the cost of a long series.
   private static final int MOST_OBSERVATIONS = 50_000;
+  // The whole cycles needed: two to see that one repeats, and three if nothing suggests its period.
   private static final int CALENDAR_CYCLES = 2;
   private static final int OTHER_CYCLES = 3;
+  // More cycles than this that no calendar explains are seldom a season.
   private static final int MOST_OTHERS = 3;
   // Normal deviates that noise passes about once in a hundred series, or less. The more periods
   // are tried, the higher they must be.
   private static final double FOR_CALENDAR = 2.8;
   private static final double FOR_CUSTOMARY = 3.5;
+  // The deviate in the periodogram below which no regression is run, to save time.
   private static final double WORTH_TRYING = 2;
+  // The chance that noise has so high a peak, at any period.
   private static final double FOR_ANY = 0.003;
+  // The usual periods of series that come with no dates.
   private static final int[] CUSTOMARY = {2, 4, 7, 12, 24};
+  // A year in weeks and in days.
   private static final double[] YEARS = {52.18, 365.25};
+  // In standard deviations: too little to matter, and enough to keep a fit from being exact.
   private static final double DITHER = 1e-4;
+  // Up to this period, a second lag of the series could itself follow the cycle, and so hide it.
   private static final int SHORT = 7;
   // Enough to take up a cycle that keeps no time, which is noise and not a season.
   private static final int LAGS = 4;
+  // A peak may be a harmonic of the true period, up to that of a month in a year.
   private static final int HIGHEST_HARMONIC = 12;
   // Half of a cycle this long could be a segment between two changes.
   private static final int LONG = 20;
@@ -98,7 +108,8 @@ public final class PeriodSearch {
       calm[i] = calm[i - 1] + Math.max(-limit, Math.min(limit, x[i] - x[i - 1]));
     }
     Sums.centre(calm, 0, calm.length);
-    // The past foretells an exact cycle exactly, which would leave its harmonics nothing to add.
+    // Lags forecast a noiseless cycle exactly, and its harmonics could then add nothing. So add
+    // noise.
     double dither = DITHER * Sums.standardDeviation(calm, 0, calm.length);
     for (int i = 0; i < calm.length; i++) {
       calm[i] += dither * Streams.sign(0, i);
@@ -172,9 +183,12 @@ public final class PeriodSearch {
     }
   }
 
-  /** The periodogram is quick, and spares most series every regression but its own. */
+  /**
+   * The best cycle that is not the calendar's. Only periods that stand out in the periodogram are
+   * fitted.
+   */
   private Optional<Season.Cycle> bestOther() {
-    // Any two terms of the past would take up a smooth cycle, and leave no peak.
+    // One lag only: two can forecast a sine wave exactly, which would remove its peak.
     Periodogram periodogram = new Evidence(values, phases, found, 1, false).periodogram();
     int[] customary =
         Arrays.stream(CUSTOMARY)
@@ -217,7 +231,10 @@ public final class PeriodSearch {
         .map(best -> fundamental(evidence, best).cycle());
   }
 
-  /** A clean alternation is foretold by its last value, and so leaves no peak. */
+  /**
+   * Whether the values alternate. One lag forecasts that exactly, so the periodogram has no peak
+   * for it.
+   */
   private boolean alternates() {
     double products = 0;
     for (int i = 1; i < values.length; i++) {
@@ -233,7 +250,9 @@ public final class PeriodSearch {
     return trial.merit() - (round ? 0 : 2 * StrictMath.log(values.length));
   }
 
-  /** The round periods whose harmonic keeps in step with the peak, and the period to its digits. */
+  /**
+   * The candidates for an estimated period: whole, a year, or rounded to the digits that are known.
+   */
   private double[] roundings(double period, int harmonic) {
     double digits =
         StrictMath.pow(10, Math.ceil(StrictMath.log10(30 * harmonic * span / (period * period))));
@@ -246,7 +265,9 @@ public final class PeriodSearch {
         .toArray();
   }
 
-  /** Whether a period is repeated enough, and more than a known cycle's shape slowly changing. */
+  /**
+   * Whether a period repeats often enough, and is not so near a known harmonic as to be its drift.
+   */
   private boolean isNew(double period) {
     for (double known : Stream.concat(occupied.stream(), found.periods().stream()).toList()) {
       double harmonic = Math.rint(known / period);

@@ -9,8 +9,11 @@ import org.modstat.noise.NoiseModel;
 
 /** The power of white residuals at each frequency, which is chi-square on 2 degrees of freedom. */
 final class Periodogram {
+  // The frequencies on each side from which the background of a peak is judged.
   private static final int REACH = 8;
+  // The median of a chi-square with two degrees of freedom.
   private static final double MEDIAN = 1.386;
+  // Frequencies this much finer than the natural ones, so that no peak falls between two.
   private static final int OVERSAMPLING = 3;
   // Of a series with vast gaps, only the latest steps are laid out.
   private static final int MOST_STEPS = 1 << 17;

@@ -9,8 +9,11 @@ import org.modstat.leastsquares.Columns;
  * down make two levels, and a staircase less its trend makes a ramp.
  */
 final class Profile {
+  // The search for two levels takes the square of this.
   private static final int MOST_BINS = 400;
+  // The whole periods on each side of the estimate that are tried too.
   private static final int MOST_NEARBY = 8;
+  // Those of steps: two dates and a size.
   private static final int PARAMETERS = 3;
 
   private final double[] sums;

@@ -10,6 +10,7 @@ public record Season(List<Cycle> cycles) {
   /** No cycle. */
   public static final Season NONE = new Season(List.of());
 
+  // Frequencies that differ by less are one harmonic.
   private static final double SAME = 1e-9;
   // Turning by one step is far quicker than a cosine, and so few turns gather little rounding.
   private static final int TURNS = 32;

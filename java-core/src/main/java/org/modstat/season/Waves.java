@@ -12,6 +12,7 @@ import org.modstat.leastsquares.Columns;
  * That takes time linear, and not quadratic, in their number.
  */
 final class Waves {
+  // A share of the squares this small is rounding.
   private static final double ROUNDING = 1e-11;
 
   /** A column: the cosine or the sine of a harmonic. */

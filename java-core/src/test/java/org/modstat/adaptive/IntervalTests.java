@@ -54,9 +54,13 @@ class IntervalTests {
   void coversAMeanAndATrendUnderStrongPersistence() {
     IntFunction<double[]> noise = seed -> autoregression(seed, N, i -> 0.9);
     assertRateAtLeast(
-        0.9, 300, seed -> covers(MEAN.withSeed(seed).estimate(plus(noise.apply(seed), i -> 7)), 7));
+        0.9,
+        0.85,
+        300,
+        seed -> covers(MEAN.withSeed(seed).estimate(plus(noise.apply(seed), i -> 7)), 7));
     assertRateAtLeast(
         0.9,
+        0.85,
         300,
         seed ->
             covers(
@@ -72,6 +76,7 @@ class IntervalTests {
     ContrastCi contrast = CONTRAST.withBreaks(40, 80).withWeights(10, -20, 30);
     assertRateAtLeast(
         0.9,
+        0.84,
         200,
         seed ->
             covers(
@@ -94,11 +99,12 @@ class IntervalTests {
                         .fit(plus(autoregression(seed, N, i -> 0.6), i -> 3 + 2 * x[i]), design)
                         .coefficients())
             .toList();
-    assertRateAtLeast(0.9, fits.size(), k -> covers(fits.get(k).get(0).estimate(), 3));
-    assertRateAtLeast(0.9, fits.size(), k -> covers(fits.get(k).get(1).estimate(), 2));
+    assertRateAtLeast(0.9, 0.84, fits.size(), k -> covers(fits.get(k).get(0).estimate(), 3));
+    assertRateAtLeast(0.9, 0.84, fits.size(), k -> covers(fits.get(k).get(1).estimate(), 2));
     RegressionCi throughZero = REGRESSION.withIntercept(false);
     assertRateAtLeast(
         0.9,
+        0.81,
         100,
         seed ->
             covers(

@@ -34,14 +34,16 @@ class OneChangeTests {
   void holdsItsSizeWhenTheScaleAndTheCorrelationChange() {
     assertRateAtMost(
         0.08,
+        0.12,
         400,
         seed -> rejects(scaleStep(autoregression(seed, 120, i -> i < 60 ? 0.3 : 0.8)), seed));
   }
 
   @Test
   void holdsItsSizeOnSkewedNoiseAndUnderAMemory() {
-    assertRateAtMost(0.08, 400, seed -> rejects(Data.mapped(white(seed, 120), Math::exp), seed));
-    assertRateAtMost(0.08, 400, seed -> rejects(arma(seed, 120), seed));
+    assertRateAtMost(
+        0.08, 0.12, 400, seed -> rejects(Data.mapped(white(seed, 120), Math::exp), seed));
+    assertRateAtMost(0.08, 0.12, 400, seed -> rejects(arma(seed, 120), seed));
   }
 
   @Test
@@ -49,6 +51,7 @@ class OneChangeTests {
     ChangeTest test = TEST.withTarget(Target.VARIANCE);
     assertRateAtMost(
         0.08,
+        0.12,
         400,
         seed -> test.withSeed(seed).test(autoregression(seed, 120, i -> 0.5)).significant());
   }
@@ -57,7 +60,10 @@ class OneChangeTests {
   @Test
   void findsAShiftInTheQuietPart() {
     assertRateAtLeast(
-        0.76, 400, seed -> rejects(Data.shifted(scaleStep(white(seed, 120)), 40, 0.25), seed));
+        0.76,
+        0.697,
+        400,
+        seed -> rejects(Data.shifted(scaleStep(white(seed, 120)), 40, 0.25), seed));
   }
 
   // The jump alone is six standard deviations of an innovation.

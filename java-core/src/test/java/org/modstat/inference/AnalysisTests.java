@@ -80,6 +80,7 @@ class AnalysisTests {
   void aSeriesThatWandersIsToldWhatMovedAndThatItWanders() {
     assertRateAtLeast(
         0.8,
+        0.62,
         40,
         seed -> {
           String conclusion =

@@ -59,8 +59,12 @@ class AwkwardSeriesTests {
         all.size(),
         all.stream().map(change -> change.at().position()).distinct().count(),
         printout);
-    assertTrue(
-        result.changes().stream().allMatch(each -> each.pValue() <= result.level()), printout);
+    for (FindChanges.Change change : result.changes()) {
+      boolean alone =
+          change.pValue() <= result.level() && change.statistic() >= result.criticalValue();
+      assertEquals(!alone, result.holdsOnlyJointly(change), printout);
+      assertTrue(alone || result.changes().size() > 1, printout);
+    }
     for (Movement main : result.main()) {
       assertEquals(main.established(), result.changes().contains(main.change()), printout);
       assertEquals(!main.established(), result.tentative().contains(main.change()), printout);

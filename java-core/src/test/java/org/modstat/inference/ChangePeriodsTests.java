@@ -9,6 +9,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.modstat.Data;
+import org.modstat.core.Progress;
 
 class ChangePeriodsTests {
   private static final ChangeTest TEST = ChangeTest.withDefaults().withSeed(1);
@@ -32,8 +34,7 @@ class ChangePeriodsTests {
   @CsvSource({
     "SELF_NORMALIZED, 40, 0.05, 999",
     "SELF_NORMALIZED, 12, 0.01, 4999",
-    "CUSUM, 12, 0.1, 499",
-    "ADAPTIVE, 12, 0.05, 999"
+    "CUSUM, 12, 0.1, 499"
   })
   void aChangeInTheMeanHasThePeriodsOfTheContrast(
       ChangeTest.Method method, int at, double level, int replicates) {
@@ -77,5 +78,22 @@ class ChangePeriodsTests {
         TEST.withMethod(ChangeTest.Method.CUSUM).withLevel(1e-4).test(x).periods();
     assertEquals(List.of(Double.NaN, Double.NaN), limits(periods));
     assertEquals(47.0 / 96, periods.get(0).mean().value(), 1e-15);
+  }
+
+  @Test
+  void theyOutliveTheProgressOfTheCall() {
+    Progress progress = new Progress();
+    ChangeTest.Result test =
+        ChangeTest.withDefaults().withSeed(1).withProgress(progress).test(Data.nile());
+    progress.cancel();
+    assertEquals(28, test.periods().get(0).n());
+  }
+
+  @Test
+  void thoseOfTheAdaptiveTestUseNoBlocks() {
+    ChangeTest test = ChangeTest.withDefaults().withSeed(1).withMethod(ChangeTest.Method.ADAPTIVE);
+    assertEquals(
+        test.withBlockLength(4).test(Data.nile()).periods().toString(),
+        test.withBlockLength(7).test(Data.nile()).periods().toString());
   }
 }

@@ -61,8 +61,9 @@ class DiagnosticsTests {
   @Test
   void seriesThatFitTheModelSeldomFire() {
     assertRateAtMost(
-        0.15, 200, seed -> !kinds(scaleStep(autoregression(seed, 120, i -> 0.5))).isEmpty());
-    assertRateAtMost(0.15, 200, seed -> !kinds(Data.shifted(white(seed, 120), 40, 1)).isEmpty());
+        0.15, 0.225, 200, seed -> !kinds(scaleStep(autoregression(seed, 120, i -> 0.5))).isEmpty());
+    assertRateAtMost(
+        0.15, 0.225, 200, seed -> !kinds(Data.shifted(white(seed, 120), 40, 1)).isEmpty());
   }
 
   @Test
@@ -99,7 +100,7 @@ class DiagnosticsTests {
   }
 
   private static void assertFiresAlone(Diagnostic.Kind kind, IntFunction<double[]> process) {
-    assertRateAtLeast(0.8, 60, seed -> kinds(process.apply(seed)).equals(List.of(kind)));
+    assertRateAtLeast(0.8, 0.65, 60, seed -> kinds(process.apply(seed)).equals(List.of(kind)));
   }
 
   private static List<Diagnostic.Kind> kinds(double[] x) {

@@ -46,14 +46,15 @@ class DoubtsTests {
   @Test
   void anIntervalWarnsOfWandering() {
     Warning.Kind kind = Warning.Kind.WANDERING;
-    assertRateAtLeast(0.9, 100, seed -> warns(MEAN.estimate(walk(seed)), kind, "mean_ci()"));
-    assertRateAtLeast(0.9, 100, seed -> warns(TREND.fit(walk(seed)), kind, "trend_ci()"));
-    assertRateAtLeast(0.9, 100, seed -> warns(onAWalk(walk(seed), seed), kind, "regression_ci()"));
+    assertRateAtLeast(0.9, 0.81, 100, seed -> warns(MEAN.estimate(walk(seed)), kind, "mean_ci()"));
+    assertRateAtLeast(0.9, 0.81, 100, seed -> warns(TREND.fit(walk(seed)), kind, "trend_ci()"));
+    assertRateAtLeast(
+        0.9, 0.81, 100, seed -> warns(onAWalk(walk(seed), seed), kind, "regression_ci()"));
   }
 
   @Test
   void aTestWarnsOfWanderingAndOfATrend() {
-    assertRateAtLeast(0.8, 100, seed -> doubts(TEST.test(walk(seed))));
+    assertRateAtLeast(0.8, 0.68, 100, seed -> doubts(TEST.test(walk(seed))));
     assertMostly(
         seed ->
             warns(
@@ -73,11 +74,12 @@ class DoubtsTests {
   @Test
   void seriesThatFitTheModelAreLeftInPeace() {
     IntFunction<double[]> noise = seed -> scaleStep(autoregression(seed, N, i -> 0.5));
-    assertRateAtMost(0.05, 200, seed -> doubts(MEAN.estimate(noise.apply(seed))));
-    assertRateAtMost(0.05, 200, seed -> doubts(TREND.fit(plus(noise.apply(seed), i -> i))));
-    assertRateAtMost(0.05, 200, seed -> doubts(onAWalk(noise.apply(seed), seed)));
-    assertRateAtMost(0.05, 200, seed -> doubts(TEST.test(noise.apply(seed))));
-    assertRateAtMost(0.05, 200, seed -> doubts(TEST.test(Data.shifted(noise.apply(seed), 40, 2))));
+    assertRateAtMost(0.05, 0.095, 200, seed -> doubts(MEAN.estimate(noise.apply(seed))));
+    assertRateAtMost(0.05, 0.095, 200, seed -> doubts(TREND.fit(plus(noise.apply(seed), i -> i))));
+    assertRateAtMost(0.05, 0.095, 200, seed -> doubts(onAWalk(noise.apply(seed), seed)));
+    assertRateAtMost(0.05, 0.095, 200, seed -> doubts(TEST.test(noise.apply(seed))));
+    assertRateAtMost(
+        0.05, 0.095, 200, seed -> doubts(TEST.test(Data.shifted(noise.apply(seed), 40, 2))));
     assertEquals(List.of(), TEST.test(Data.nile()).warnings());
   }
 }

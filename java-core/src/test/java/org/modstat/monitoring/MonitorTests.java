@@ -50,7 +50,7 @@ class MonitorTests {
   }
 
   private static void assertQuiet(Monitor monitor, IntFunction<double[]> process) {
-    assertRateAtMost(0.08, 200, seed -> monitor.watch(process.apply(seed)).alarm());
+    assertRateAtMost(0.08, 0.135, 200, seed -> monitor.watch(process.apply(seed)).alarm());
   }
 
   @Test
@@ -58,6 +58,7 @@ class MonitorTests {
     for (Monitor monitor : List.of(MONITOR, MONITOR.withTrend(true))) {
       assertRateAtLeast(
           0.85,
+          0.75,
           100,
           seed -> {
             MonitorResult result = monitor.watch(shifted(white(seed, 300), 150, 4));
@@ -77,6 +78,7 @@ class MonitorTests {
     for (double spike : new double[] {15, -1e3, 1e200}) {
       assertRateAtLeast(
           0.85,
+          0.7,
           40,
           seed -> {
             double[] x = shifted(white(seed, 300), 150, 2);
@@ -133,12 +135,19 @@ class MonitorTests {
   @Test
   void warnsOfAHistoryThatIsNotStable() {
     assertRateAtLeast(
-        0.9, 40, seed -> warns(shifted(white(seed, 100), 50, 3), Warning.Kind.UNSTABLE_HISTORY));
+        0.9,
+        0.77,
+        40,
+        seed -> warns(shifted(white(seed, 100), 50, 3), Warning.Kind.UNSTABLE_HISTORY));
     assertRateAtLeast(
-        0.9, 40, seed -> warns(plus(white(seed, 100), i -> 0.1 * i), Warning.Kind.TREND));
+        0.9, 0.77, 40, seed -> warns(plus(white(seed, 100), i -> 0.1 * i), Warning.Kind.TREND));
     assertRateAtLeast(
-        0.9, 40, seed -> !MONITOR.watch(autoregression(seed, 100, i -> 1)).warnings().isEmpty());
-    assertRateAtMost(0.03, 100, seed -> !MONITOR.watch(white(seed, 100)).warnings().isEmpty());
+        0.9,
+        0.77,
+        40,
+        seed -> !MONITOR.watch(autoregression(seed, 100, i -> 1)).warnings().isEmpty());
+    assertRateAtMost(
+        0.03, 0.08, 100, seed -> !MONITOR.watch(white(seed, 100)).warnings().isEmpty());
   }
 
   private static boolean warns(double[] x, Warning.Kind kind) {

@@ -69,6 +69,7 @@ class NoiseModelTests {
   void aConstantScaleMostlyGetsEqualWeights() {
     assertRateAtLeast(
         0.8,
+        0.72,
         200,
         seed -> Arrays.stream(LocalVariance.precision(white(seed, 120))).distinct().count() == 1);
   }

@@ -97,7 +97,7 @@ class DateIntervalTests {
             .flatMap(result -> result.dateInterval().stream())
             .toList();
     assertTrue(intervals.size() >= 320, "significant " + intervals.size());
-    assertRateAtLeast(0.9, intervals.size(), i -> covers(intervals.get(i), date));
+    assertRateAtLeast(0.9, 0.855, intervals.size(), i -> covers(intervals.get(i), date));
   }
 
   private static DateInterval interval(ChangeTest test, double[] x) {

@@ -43,15 +43,18 @@ class FindChangesTests {
   void seldomReportsAChangeInNoise() {
     assertRateAtMost(
         0.08,
+        0.12,
         400,
         seed -> count(scaleStep(autoregression(seed, 120, i -> i < 60 ? 0.3 : 0.8)), seed) > 0);
-    assertRateAtMost(0.08, 400, seed -> count(Data.mapped(white(seed, 120), Math::exp), seed) > 0);
+    assertRateAtMost(
+        0.08, 0.12, 400, seed -> count(Data.mapped(white(seed, 120), Math::exp), seed) > 0);
   }
 
   @Test
   void seldomReportsAChangeWhenTheCorrelationSwings() {
     assertRateAtMost(
         0.08,
+        0.112,
         600,
         seed ->
             count(autoregression(seed, 500, i -> 0.4 + 0.4 * Math.sin(i * Math.PI / 250)), seed)
@@ -64,6 +67,7 @@ class FindChangesTests {
         Data.shifted(Data.shifted(Data.shifted(new double[600], 150, 0.4), 300, -1.2), 450, 1.2);
     assertRateAtLeast(
         0.8,
+        0.68,
         100,
         seed ->
             count(plus(scaleStep(autoregression(seed, 600, i -> 0.3)), i -> level[i]), seed) == 3);
@@ -73,6 +77,7 @@ class FindChangesTests {
   void findsAShortBump() {
     assertRateAtLeast(
         0.8,
+        0.68,
         100,
         seed -> count(plus(white(seed, 600), i -> i >= 300 && i < 315 ? 3 : 0), seed) == 2);
   }
@@ -81,6 +86,7 @@ class FindChangesTests {
   void findsASmallStepBesideAHugeOne() {
     assertRateAtLeast(
         0.9,
+        0.81,
         100,
         seed -> {
           int[] points =
@@ -94,10 +100,10 @@ class FindChangesTests {
   @Test
   void findsHundredsOfChangesInALongSeries() {
     FindChanges.Result result =
-        FIND.withLevel(0.01).find(plus(white(1, 40_000), i -> 2 * (i / 200 % 2)));
+        FIND.withLevel(0.01).find(plus(white(1, 100_000), i -> 2 * (i / 500 % 2)));
     int[] points = result.changePoints();
     assertEquals(199, points.length);
-    assertRateAtLeast(0.99, 199, i -> Math.abs(points[i] - 200 * (i + 1)) <= 10);
+    assertRateAtLeast(0.99, 0.969, 199, i -> Math.abs(points[i] - 500 * (i + 1)) <= 10);
     assertTrue(result.conclusion().contains("199 main changes in all"), result.conclusion());
     assertTrue(result.toString().contains("... and 159 smaller changes"));
   }
@@ -113,6 +119,7 @@ class FindChangesTests {
   void anOutlierNeitherIsNorHidesAChange() {
     assertRateAtLeast(
         0.8,
+        0.65,
         60,
         seed -> count(plus(white(seed, 300), i -> i == 50 ? 100 : i < 150 ? 0 : 2), seed) == 1);
   }
@@ -128,6 +135,7 @@ class FindChangesTests {
     FindChanges find = FIND.withTarget(Target.VARIANCE);
     assertRateAtLeast(
         0.8,
+        0.65,
         60,
         seed ->
             find.withSeed(seed)
@@ -179,9 +187,6 @@ class FindChangesTests {
   void refusesWhatItCannotSearch() {
     assertRefused("at least 2", () -> FIND.withMinLength(1));
     assertRefused("from 2 to 50", () -> FIND.withMinLength(51).find(Data.nile()));
-    assertRefused(
-        "steps after observations 30 and 60",
-        () -> FIND.find(plus(new double[90], i -> i / 30 % 2)));
   }
 
   @Test

@@ -109,6 +109,23 @@ class LeastSquaresTests {
       scan.remove(from, at, to, residuals);
       assertArrayEquals(times(expected, i -> i >= from && i < to ? 1 : 0), residuals, 1e-7);
     }
+    for (int c = 0; form == Model.Form.REGRESSION && c < model.width(); c++) {
+      double[] alone = added(model, new Cut(at, Kind.FREE)).get(c);
+      double[][] columns = new Columns(design(model)).and(new Columns(alone)).values();
+      Dense.Solution changed = fit.apply(columns);
+      double worth =
+          3 * (fit.apply(design(model)).squares() - changed.squares())
+              - Prices.of(model, Kind.JUMP);
+      best = Math.max(best, worth);
+      scan.only = null;
+      if (Math.abs(worth - scan.worth(from, at, to)) < 1e-7) {
+        double[] expected = x.clone();
+        new Columns(columns).addTo(expected, -1, changed.coefficients());
+        double[] residuals = new double[N];
+        scan.remove(from, at, to, residuals);
+        assertArrayEquals(times(expected, i -> i >= from && i < to ? 1 : 0), residuals, 1e-7);
+      }
+    }
     scan.only = null;
     assertEquals(best, scan.worth(from, at, to), 1e-7);
   }

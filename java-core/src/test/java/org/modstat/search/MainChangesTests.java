@@ -61,9 +61,9 @@ class MainChangesTests {
   @Test
   void noiseSeldomHasOne() {
     assertRateAtMost(
-        0.1, 400, seed -> !AUTO.withSeed(seed).find(white(seed, 120)).main().isEmpty());
+        0.1, 0.145, 400, seed -> !AUTO.withSeed(seed).find(white(seed, 120)).main().isEmpty());
     assertRateAtMost(
-        0.15, 400, seed -> !AUTO.withSeed(seed).find(arma(seed, 120)).main().isEmpty());
+        0.15, 0.203, 400, seed -> !AUTO.withSeed(seed).find(arma(seed, 120)).main().isEmpty());
   }
 
   @Test
@@ -119,6 +119,7 @@ class MainChangesTests {
     FindChanges brief = FIND.withMemory(SearchProcedure.Memory.SHORT);
     assertRateAtLeast(
         0.85,
+        0.71,
         60,
         seed ->
             !brief

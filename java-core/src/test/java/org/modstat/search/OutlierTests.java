@@ -89,7 +89,7 @@ class OutlierTests {
         List.of(
             z -> z, z -> z * z, z -> Math.floor(Math.exp(z / 2)), z -> z < 0.5 ? 0 : (z - 0.5) * z);
     for (DoubleUnaryOperator shape : shapes) {
-      assertRateAtMost(0.05, 100, seed -> !setsAside(Data.mapped(white(seed, N), shape)));
+      assertRateAtMost(0.05, 0.11, 100, seed -> !setsAside(Data.mapped(white(seed, N), shape)));
     }
   }
 

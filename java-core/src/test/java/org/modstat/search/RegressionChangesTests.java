@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.modstat.Data;
 import org.modstat.Dense;
 import org.modstat.Naive;
+import org.modstat.core.Warning;
 import org.modstat.inference.Design;
 import org.modstat.inference.Estimate;
 import org.modstat.inference.RegressionChanges;
@@ -110,20 +111,20 @@ class RegressionChangesTests {
       double[] y = plus(scaleStep(autoregression(seed, N, i -> 0.5)), i -> 1 + 2 * x[i]);
       results.add(FIND.withSeed(seed).find(y, Design.empty().with("x", x)));
     }
-    assertRateAtMost(0.08, results.size(), k -> !results.get(k).changes().isEmpty());
+    assertRateAtMost(0.08, 0.14, results.size(), k -> !results.get(k).changes().isEmpty());
     List<Estimate> slopes =
         results.stream()
             .filter(r -> r.changes().isEmpty())
             .map(r -> r.coefficients().get(1).estimate())
             .toList();
     assertRateAtLeast(
-        0.9, slopes.size(), k -> slopes.get(k).lower() < 2 && 2 < slopes.get(k).upper());
+        0.9, 0.826, slopes.size(), k -> slopes.get(k).lower() < 2 && 2 < slopes.get(k).upper());
   }
 
   @Test
   void aLaggedResponseIsAllowed() {
     assertRateAtMost(
-        0.08, 100, seed -> !onItsLag(autoregression(seed, N, i -> 0.7)).changes().isEmpty());
+        0.08, 0.16, 100, seed -> !onItsLag(autoregression(seed, N, i -> 0.7)).changes().isEmpty());
     assertMostly(
         seed ->
             onItsLag(autoregression(seed, 300, i -> i < 150 ? -0.3 : 0.7)).changes().size() == 1);
@@ -133,11 +134,31 @@ class RegressionChangesTests {
   void aSpikeThatReturnsAsALagIsNoChange() {
     assertRateAtMost(
         0.08,
-        60,
+        0.135,
+        200,
         seed ->
             !onItsLag(plus(autoregression(seed, 200, i -> 0.7), i -> i == 100 ? 30 : 0))
                 .changes()
                 .isEmpty());
+  }
+
+  @Test
+  void aLagIsRecognisedInAnyUnits() {
+    double[] x = plus(autoregression(1, 200, i -> 0.7), i -> i == 100 ? 30 : 0);
+    RegressionChanges.Result exact = onItsLag(x);
+    Design other =
+        Design.empty().with("lag", Data.mapped(Naive.part(x, 0, 199), v -> 100 * (v - 0.4)));
+    RegressionChanges.Result scaled = FIND.find(Naive.part(x, 1, 200), other);
+    assertArrayEquals(new int[] {100, 101}, scaled.outlierPoints());
+    assertClose(exact.statistic(), scaled.statistic(), 1e-6);
+  }
+
+  @Test
+  void aDummyThatIsOnOnceInASegmentIsWarnedOf() {
+    double[] holiday = tabulate(N, i -> i == 30 || i == 100 ? 1 : 0);
+    double[] y = plus(white(1, N), i -> 5 * LATE[i] + 10 * holiday[i]);
+    RegressionChanges.Result result = FIND.find(y, Design.empty().with("holiday", holiday));
+    assertEquals(Warning.Kind.HIGH_LEVERAGE, result.warnings().get(0).kind());
   }
 
   @Test

@@ -82,11 +82,11 @@ class TrendChangesTests {
                         .withSeed(seed)
                         .find(plus(scaleStep(autoregression(seed, N, i -> 0.5)), i -> 0.2 * i)))
             .toList();
-    assertRateAtMost(0.08, results.size(), k -> !results.get(k).changes().isEmpty());
+    assertRateAtMost(0.08, 0.14, results.size(), k -> !results.get(k).changes().isEmpty());
     List<Estimate> slopes =
         results.stream().filter(r -> r.changes().isEmpty()).map(r -> slope(r, 0)).toList();
     assertRateAtLeast(
-        0.9, slopes.size(), k -> slopes.get(k).lower() < 0.2 && 0.2 < slopes.get(k).upper());
+        0.9, 0.826, slopes.size(), k -> slopes.get(k).lower() < 0.2 && 0.2 < slopes.get(k).upper());
   }
 
   // The drift of a random walk has a standard error of 1 / sqrt(N), and a line's slope 10% more.
@@ -105,6 +105,7 @@ class TrendChangesTests {
   void findsAGentleBendInPersistentNoise() {
     assertRateAtLeast(
         0.65,
+        0.51,
         100,
         seed ->
             !TREND

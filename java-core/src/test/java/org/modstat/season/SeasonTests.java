@@ -104,9 +104,12 @@ class SeasonTests {
   @Test
   void seldomFindsACycleInNoise() {
     assertRateAtMost(
-        0.05, 200, seed -> !periods(scaleStep(autoregression(seed, 120, i -> 0.5))).isEmpty());
+        0.05,
+        0.095,
+        200,
+        seed -> !periods(scaleStep(autoregression(seed, 120, i -> 0.5))).isEmpty());
     assertRateAtMost(
-        0.05, 200, seed -> !periods(arma(seed, 120), TimeAxis.Kind.MONTH, 1).isEmpty());
+        0.05, 0.095, 200, seed -> !periods(arma(seed, 120), TimeAxis.Kind.MONTH, 1).isEmpty());
   }
 
   @Test
