@@ -2,7 +2,6 @@ package org.modstat.adaptive;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
-import java.util.function.Predicate;
 import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
@@ -53,7 +52,7 @@ public record AdaptiveTest(
                 level,
                 without,
                 other -> NoiseModel.fit(other, level, memory),
-                among(first, last),
+                noise -> shapes(noise, first, last),
                 highest + FOR_SHAPES)
             .orElse(null);
     if (shaped != null) {
@@ -68,9 +67,10 @@ public record AdaptiveTest(
     return new AdaptiveTest(first, last, split, path, with.tau(), noise, false);
   }
 
-  private static Predicate<Shape> among(int first, int last) {
+  private static Shapes shapes(NoiseModel noise, int first, int last) {
     // A ramp of one observation is the step itself.
-    return shape -> shape.width() > 1 && first <= shape.date() && shape.date() <= last;
+    return new Shapes(
+        noise, shape -> shape.width() > 1 && first <= shape.date() && shape.date() <= last, false);
   }
 
   /** The statistic of a series with no change. */
@@ -85,7 +85,7 @@ public record AdaptiveTest(
       @Override
       public LongToDoubleFunction newWorker() {
         StepRatio ratio = new StepRatio(noise, first, last);
-        Shapes shapes = shaped ? new Shapes(noise, among(first, last)) : null;
+        Shapes shapes = shaped ? shapes(noise, first, last) : null;
         double[] x = new double[noise.n()];
         return key -> {
           sampler.draw(key, x);

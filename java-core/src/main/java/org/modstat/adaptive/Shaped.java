@@ -2,7 +2,6 @@ package org.modstat.adaptive;
 
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.NoiseModel;
 
@@ -25,14 +24,16 @@ public record Shaped(Shapes.Found found, NoiseModel noise, NoiseModel changed) {
       Regressors model,
       NoiseModel plain,
       Function<double[], NoiseModel> noiseOf,
-      Predicate<Shape> allowed,
+      Function<NoiseModel, Shapes> shapes,
       double toBeat) {
-    return new Shapes(plain, allowed)
+    return shapes
+        .apply(plain)
         .best(plain.residuals())
         .map(first -> plain.weightedAs(noiseOf.apply(first.removedFrom(response)), response, model))
         .flatMap(
             noise ->
-                new Shapes(noise, allowed)
+                shapes
+                    .apply(noise)
                     .best(noise.residuals())
                     .filter(found -> found.evidence() > toBeat)
                     .map(

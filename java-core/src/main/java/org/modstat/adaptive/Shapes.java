@@ -3,7 +3,7 @@ package org.modstat.adaptive;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.modstat.core.Sums;
+import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Filter;
 import org.modstat.noise.FilterFit;
 import org.modstat.noise.NoiseModel;
@@ -33,21 +33,25 @@ public final class Shapes {
 
   private final NoiseModel noise;
   private final Predicate<Shape> allowed;
+  private final boolean hasCovariates;
   private final FilterFit fit;
   private final double[] running;
   private final double[] column;
-  private final double[] whiteColumn;
+  private final double[] explained;
+  private final double[][] whitened;
   private final double[] rest;
   private final double[] innovations;
 
   /** For the shapes that a test allows, in the residuals of this noise's linear model. */
-  public Shapes(NoiseModel noise, Predicate<Shape> allowed) {
+  public Shapes(NoiseModel noise, Predicate<Shape> allowed, boolean hasCovariates) {
+    this.hasCovariates = hasCovariates;
     this.noise = noise;
     this.allowed = allowed;
     fit = noise.newFit();
     running = new double[noise.n() + 1];
     column = new double[noise.n()];
-    whiteColumn = new double[noise.n()];
+    explained = new double[noise.n()];
+    whitened = new double[hasCovariates ? 2 : 1][noise.n()];
     rest = new double[noise.n()];
     innovations = new double[noise.n()];
   }
@@ -58,7 +62,7 @@ public final class Shapes {
     for (int i = 0; i < n; i++) {
       running[i + 1] = running[i] + e[i];
     }
-    double without = fit.fit(e);
+    double plain = fit.fit(e);
     Filter filter = fit.filter();
     filter.whiten(e, innovations);
     // Twice the log of the number of places where it could be.
@@ -68,9 +72,9 @@ public final class Shapes {
       for (int width : form.widths) {
         Shape shape = placed(form, width, e);
         if (shape != null) {
-          Sized with = sized(shape, e, filter);
+          Sized with = sized(shape, e, filter, plain);
           double excess = largestSquare(shape) - MOST_SQUARE * with.squares / n;
-          double credited = without - (form == Shape.Form.RAMP ? 0 : Math.max(0, excess));
+          double credited = with.without - (form == Shape.Form.RAMP ? 0 : Math.max(0, excess));
           double evidence = n * StrictMath.log(credited / with.squares) - price;
           best =
               evidence > (best == null ? 0 : best.evidence)
@@ -114,28 +118,48 @@ public final class Shapes {
         .orElseThrow();
   }
 
-  /** A shape's height, and the squares of the innovations that it leaves. */
-  private record Sized(double size, double squares) {}
+  /** A shape's height, and the squares of the innovations without it and with it. */
+  private record Sized(double size, double without, double squares) {}
 
-  /** Fits the height and the filter in turn, twice. */
-  private Sized sized(Shape shape, double[] e, Filter start) {
-    shape.write(column);
+  /**
+   * Fits the height and the filter in turn, twice.
+   *
+   * <p>In persistent noise the plain coefficients of covariates are poor, and the part of a shape
+   * that they explain would be credited with mending them. So that part is fitted under the null
+   * too.
+   */
+  private Sized sized(Shape shape, double[] e, Filter start, double plain) {
+    shape.write(explained);
+    System.arraycopy(explained, 0, column, 0, column.length);
     noise.projection().removeFrom(column);
-    Filter filter = start;
-    double size = 0;
-    double squares = 0;
-    for (int pass = 0; pass < 2; pass++) {
-      filter.whiten(column, whiteColumn);
-      filter.whiten(e, rest);
-      size =
-          Sums.products(noise.weights(), whiteColumn, rest)
-              / (Sums.products(noise.weights(), whiteColumn, whiteColumn) + NoiseModel.NOTHING);
-      for (int i = 0; i < rest.length; i++) {
-        rest[i] = e[i] - size * column[i];
-      }
-      squares = fit.fit(rest);
-      filter = fit.filter();
+    double without = plain;
+    if (hasCovariates) {
+      Arrays.setAll(explained, i -> explained[i] - column[i]);
+      removeWhitened(e, start, explained);
+      without = fit.fit(rest);
     }
-    return new Sized(size, squares);
+    double[][] columns =
+        hasCovariates ? new double[][] {column, explained} : new double[][] {column};
+    removeWhitened(e, start, columns);
+    fit.fit(rest);
+    double size = removeWhitened(e, fit.filter(), columns);
+    return new Sized(size, without, fit.fit(rest));
+  }
+
+  /**
+   * Leaves in {@code rest} what generalized least squares does, and returns the first coefficient.
+   */
+  private double removeWhitened(double[] e, Filter filter, double[]... columns) {
+    for (int c = 0; c < columns.length; c++) {
+      filter.whiten(columns[c], whitened[c]);
+    }
+    filter.whiten(e, rest);
+    double[] coefficients =
+        new Columns(Arrays.copyOf(whitened, columns.length))
+            .weighted(noise.weights())
+            .removeFrom(rest);
+    System.arraycopy(e, 0, rest, 0, rest.length);
+    new Columns(columns).addTo(rest, -1, coefficients);
+    return coefficients[0];
   }
 }

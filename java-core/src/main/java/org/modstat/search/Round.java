@@ -61,7 +61,7 @@ record Round(
             known,
             plain,
             other -> known.noise(other, memory),
-            new ShapeCuts(known)::fit,
+            new ShapeCuts(known)::in,
             Handicaps.NONE.statistic(options));
     NoiseModel noise = shaped.map(Shaped::noise).orElse(plain);
     Shapes.Found shape = shaped.map(Shaped::found).orElse(null);
@@ -219,7 +219,7 @@ record Round(
   @Override
   public LongToDoubleFunction newWorker() {
     Greedy greedy = new Greedy(known, noise, prices, true);
-    Shapes shapes = shape == null ? null : new Shapes(noise, new ShapeCuts(known)::fit);
+    Shapes shapes = shape == null ? null : new ShapeCuts(known).in(noise);
     double[] x = new double[noise.n()];
     return key -> {
       double steps = handicaps.statistic(greedy.options(replicate(key, x)));

@@ -2,6 +2,8 @@ package org.modstat.search;
 
 import java.util.List;
 import org.modstat.adaptive.Shape;
+import org.modstat.adaptive.Shapes;
+import org.modstat.noise.NoiseModel;
 import org.modstat.piecewise.Cut;
 import org.modstat.piecewise.Kind;
 import org.modstat.piecewise.Model;
@@ -33,7 +35,12 @@ record ShapeCuts(Segments known) {
     return known.model().minEnd();
   }
 
-  boolean fit(Shape shape) {
+  /** The search for the shapes that have room. */
+  Shapes in(NoiseModel noise) {
+    return new Shapes(noise, this::fit, known.model().form() == Model.Form.REGRESSION);
+  }
+
+  private boolean fit(Shape shape) {
     List<Cut> cuts = of(shape);
     int first = cuts.get(0).at();
     int last = cuts.get(cuts.size() - 1).at();

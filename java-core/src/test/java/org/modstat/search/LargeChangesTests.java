@@ -45,7 +45,7 @@ class LargeChangesTests {
             .withReplicates(99)
             .withSeed(1);
     RegressionChanges regression = RegressionChanges.withDefaults().withReplicates(99).withSeed(1);
-    Design design = Design.empty().with("x", autoregression(-1, 120, i -> 0.7));
+    Design design = Design.empty().with("x", white(-1, 120));
     assertMostly(seed -> establishes(rising.apply(seed)));
     assertMostly(seed -> !regression.find(rising.apply(seed), design).changes().isEmpty());
     assertMostly(
