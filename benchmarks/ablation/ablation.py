@@ -28,7 +28,7 @@ def source_of(rule: Rule) -> Path:
 def verdicts(series: int, designs: str, without: Rule | None = None) -> Verdicts:
     """An edited class goes ahead of the jar's own, so the product holds no switches."""
     with tempfile.TemporaryDirectory() as folder:
-        sources = [HERE / "Designs.java"]
+        sources = [HERE / "src/Designs.java"]
         if without:
             sources.append(Path(folder, source_of(without).name))
             sources[-1].write_text(source_of(without).read_text().replace(without.old, without.new))

@@ -33,14 +33,16 @@ public final class Designs {
   private static final ToDoubleFunction<SplittableRandom> T3 =
       r -> r.nextGaussian() / Math.sqrt(2 * r.nextExponential() + Math.pow(r.nextGaussian(), 2));
 
-  private static final FindChanges STEPS = FindChanges.withDefaults().withMaxReplicates(199).withThreads(1);
+  private static final FindChanges STEPS =
+      FindChanges.withDefaults().withMaxReplicates(199).withThreads(1);
   private static final FindChanges TREND = STEPS.withModel(FindChanges.Model.TREND);
   private static final FindChanges AUTO = STEPS.withModel(FindChanges.Model.AUTO);
   private static final FindChanges VARIANCE = STEPS.withTarget(Target.VARIANCE);
 
   private Designs() {}
 
-  private static Process noise(int n, IntToDoubleFunction phi, double theta, ToDoubleFunction<SplittableRandom> law) {
+  private static Process noise(
+      int n, IntToDoubleFunction phi, double theta, ToDoubleFunction<SplittableRandom> law) {
     return random -> {
       double[] x = new double[n];
       double value = 0;
@@ -92,7 +94,10 @@ public final class Designs {
   }
 
   private static Process events(int n, IntToDoubleFunction chance) {
-    return random -> IntStream.range(0, n).mapToDouble(i -> random.nextDouble() < chance.applyAsDouble(i) ? 1 : 0).toArray();
+    return random ->
+        IntStream.range(0, n)
+            .mapToDouble(i -> random.nextDouble() < chance.applyAsDouble(i) ? 1 : 0)
+            .toArray();
   }
 
   private static IntToDoubleFunction rise(double size, int width) {
@@ -107,7 +112,11 @@ public final class Designs {
   }
 
   private static Verdict adaptive(boolean changed) {
-    ChangeTest test = ChangeTest.withDefaults().withMethod(ChangeTest.Method.ADAPTIVE).withMaxReplicates(199).withThreads(1);
+    ChangeTest test =
+        ChangeTest.withDefaults()
+            .withMethod(ChangeTest.Method.ADAPTIVE)
+            .withMaxReplicates(199)
+            .withThreads(1);
     return (x, seed) -> test.withSeed(seed).test(x).significant() == changed;
   }
 
@@ -115,11 +124,15 @@ public final class Designs {
   private static Verdict regression(double rise, boolean changed) {
     return (x, seed) -> {
       SplittableRandom random = new SplittableRandom(~seed);
-      double[][] z = IntStream.range(0, 3).mapToObj(c -> ar(x.length, 0.7).apply(random)).toArray(double[][]::new);
+      double[][] z =
+          IntStream.range(0, 3)
+              .mapToObj(c -> ar(x.length, 0.7).apply(random))
+              .toArray(double[][]::new);
       double[] y = x.clone();
       Arrays.setAll(y, i -> x[i] + z[0][i] * (2 * i < x.length ? 1 : 1 + rise));
       Design design = Design.empty().with("a", z[0]).with("b", z[1]).with("c", z[2]);
-      RegressionChanges search = RegressionChanges.withDefaults().withMaxReplicates(199).withThreads(1);
+      RegressionChanges search =
+          RegressionChanges.withDefaults().withMaxReplicates(199).withThreads(1);
       return search.withSeed(seed).find(y, design).changes().isEmpty() != changed;
     };
   }
@@ -142,7 +155,11 @@ public final class Designs {
         new Case("none: random walk", 1, ar(120, 1), none),
         new Case("none: ARMA", 1, arma, none),
         new Case("none: A1, exponential", 1, each(noise(120, i -> 0, 0, SKEWED), a1, i -> 0), none),
-        new Case("none: A1, AR(0.3) then AR(0.8)", 1, each(noise(120, i -> i < 60 ? 0.3 : 0.8, 0, NORMAL), a1, i -> 0), none),
+        new Case(
+            "none: A1, AR(0.3) then AR(0.8)",
+            1,
+            each(noise(120, i -> i < 60 ? 0.3 : 0.8, 0, NORMAL), a1, i -> 0),
+            none),
         new Case("none: AR(0.8) then AR(-0.2)", 1, early, none),
         new Case("none: AR(0.5), t3", 1, noise(120, i -> 0.5, 0, T3), none),
         new Case("none: AR(0.8), t3", 1, heavy, none),
@@ -164,34 +181,76 @@ public final class Designs {
         new Case("shift 0.5, A1, AR(0.5)", 1, each(half, a1, i -> i < 40 ? 0 : 0.5), any),
         new Case("shift 3.5, AR(0.8)", 1, plus(ar(120, 0.8), i -> i < 40 ? 0 : 3.5), any),
         new Case("shift 5 for the last 3", 1, plus(white, i -> i < 117 ? 0 : 5), one),
-        new Case("shift 1.5, three spikes", 1, plus(white, i -> (i < 60 ? 0 : 1.5) + (i % 37 == 20 ? 10 : 0)), one),
-        new Case("shift 1, season of 12", 1, plus(white, i -> (i < 60 ? 0 : 1) + 3 * Math.sin(i * Math.PI / 6)), one),
+        new Case(
+            "shift 1.5, three spikes",
+            1,
+            plus(white, i -> (i < 60 ? 0 : 1.5) + (i % 37 == 20 ? 10 : 0)),
+            one),
+        new Case(
+            "shift 1, season of 12",
+            1,
+            plus(white, i -> (i < 60 ? 0 : 1) + 3 * Math.sin(i * Math.PI / 6)),
+            one),
         new Case("shift 0.3 in 3,000", 4, drift(0, 0, i -> i < 1_000 ? 0 : 0.3), one),
         new Case("shift 3 in slow drift", 4, drift(0.07, 0.99, i -> i < 1_000 ? 0 : 3), one),
-        new Case("shift in rare events", 3, events(600, i -> i < 300 ? 0.02 : 0.25), count(STEPS, 0, 1)),
-        new Case("shifts: three uneven", 1, plus(white, i -> i < 25 || (i >= 50 && i < 100) ? 0 : 1.5), count(STEPS, 3, 3)),
+        new Case(
+            "shift in rare events", 3, events(600, i -> i < 300 ? 0.02 : 0.25), count(STEPS, 0, 1)),
+        new Case(
+            "shifts: three uneven",
+            1,
+            plus(white, i -> i < 25 || (i >= 50 && i < 100) ? 0 : 1.5),
+            count(STEPS, 3, 3)),
         new Case("shifts: 2 every 15", 1, plus(white, i -> 2 * (i / 15 % 2)), any),
-        new Case("shifts: 3 every 30", 4, plus(ar(600, 0), i -> 3 * (i / 30 % 2)), count(STEPS, 19, 19)),
-        new Case("shifts: bump of 2 for 30", 4, plus(ar(600, 0.3), i -> i / 30 == 10 ? 2 : 0), count(STEPS, 2, 2)),
-        new Case("shifts: bump of 1 in 1,000", 4, plus(ar(1_000, 0), i -> i / 333 == 1 ? 1 : 0), count(STEPS, 2, 2)),
+        new Case(
+            "shifts: 3 every 30", 4, plus(ar(600, 0), i -> 3 * (i / 30 % 2)), count(STEPS, 19, 19)),
+        new Case(
+            "shifts: bump of 2 for 30",
+            4,
+            plus(ar(600, 0.3), i -> i / 30 == 10 ? 2 : 0),
+            count(STEPS, 2, 2)),
+        new Case(
+            "shifts: bump of 1 in 1,000",
+            4,
+            plus(ar(1_000, 0), i -> i / 333 == 1 ? 1 : 0),
+            count(STEPS, 2, 2)),
         new Case("shape: rise of 4", 1, plus(half, rise(4, 6)), any),
         new Case("shape: rise of 10", 1, plus(half, rise(10, 6)), any),
         new Case("shape: rise of 30", 1, plus(half, rise(30, 6)), any),
         new Case("shape: rise of 30 is one change", 1, plus(half, rise(30, 6)), one),
         new Case("shape: dip of 6", 1, plus(half, dip), any),
-        new Case("shape: fading jump of 10", 1, plus(half, i -> i < 57 ? 0 : Math.max(0, 10 - 0.5 * (i - 57))), any),
+        new Case(
+            "shape: fading jump of 10",
+            1,
+            plus(half, i -> i < 57 ? 0 : Math.max(0, 10 - 0.5 * (i - 57))),
+            any),
         new Case("shape: jump of 8 in a walk", 1, plus(ar(120, 1), rise(8, 1)), any),
         new Case("shape: rise of 30, auto", 1, plus(half, rise(30, 6)), count(AUTO, 1, 99)),
         new Case("shape: rise of 30, regression", 2, plus(half, rise(30, 6)), regression(0, true)),
         new Case("shape: rise of 10, adaptive", 1, plus(half, rise(10, 6)), adaptive(true)),
         new Case("shape: rise of 30, adaptive", 1, plus(half, rise(30, 6)), adaptive(true)),
-        new Case("shape: jump of 8 in a walk, adaptive", 1, plus(ar(120, 1), rise(8, 1)), adaptive(true)),
-        new Case("adaptive: shift 3.5, AR(0.8)", 1, plus(ar(120, 0.8), i -> i < 40 ? 0 : 3.5), adaptive(true)),
+        new Case(
+            "shape: jump of 8 in a walk, adaptive",
+            1,
+            plus(ar(120, 1), rise(8, 1)),
+            adaptive(true)),
+        new Case(
+            "adaptive: shift 3.5, AR(0.8)",
+            1,
+            plus(ar(120, 0.8), i -> i < 40 ? 0 : 3.5),
+            adaptive(true)),
         new Case("adaptive: shift 0.7", 1, plus(white, i -> i < 40 ? 0 : 0.7), adaptive(true)),
         new Case("trend: bend", 1, plus(half, i -> 0.1 * Math.max(0, i - 69)), count(TREND, 1, 1)),
         new Case("trend: jump", 1, plus(half, i -> 0.1 * i + (i < 70 ? 0 : 4)), count(TREND, 1, 1)),
-        new Case("trend: jump and bend", 1, plus(white, i -> i < 70 ? 0 : 8 - 0.4 * (i - 69)), count(TREND, 1, 1)),
-        new Case("variance: sd doubles", 1, each(ar(200, 0), i -> i < 80 ? 1 : 2, i -> 0), count(VARIANCE, 1, 1)),
+        new Case(
+            "trend: jump and bend",
+            1,
+            plus(white, i -> i < 70 ? 0 : 8 - 0.4 * (i - 69)),
+            count(TREND, 1, 1)),
+        new Case(
+            "variance: sd doubles",
+            1,
+            each(ar(200, 0), i -> i < 80 ? 1 : 2, i -> 0),
+            count(VARIANCE, 1, 1)),
         new Case("regression: one slope", 2, half, regression(0.8, true)),
         new Case("regression: intercept", 2, plus(half, i -> i < 60 ? 0 : 2), regression(0, true)));
   }
@@ -206,7 +265,8 @@ public final class Designs {
   }
 
   private static boolean isRight(Case each, int seed) {
-    double[] x = each.process.apply(new SplittableRandom(((long) each.name.hashCode() << 32) + seed));
+    double[] x =
+        each.process.apply(new SplittableRandom(((long) each.name.hashCode() << 32) + seed));
     try {
       return each.verdict.isRight(x, seed);
     } catch (InputException refused) {
