@@ -24,7 +24,8 @@ final class FindChangesReport {
     List<Movement> followers = result.followers();
     long told = followers.stream().filter(Movement::established).count();
     List<SearchReport.Event> events = new EventReport(result).events();
-    boolean onlyFollows = events.isEmpty() && !followers.isEmpty();
+    boolean onlyFollows =
+        events.isEmpty() && !followers.isEmpty() && result.changes().size() == told;
     return Stream.of(
             result.main().isEmpty() ? course(result) : "",
             onlyFollows ? "" : SearchReport.verdict(result, subject(result), events, told),
@@ -65,6 +66,13 @@ final class FindChangesReport {
     double confidence = 1 - result.level();
     if (whole.growth().isPresent()) {
       Estimate growth = whole.growth().get();
+      if (growth.lower() <= 0 && 0 <= growth.upper()) {
+        return "The growth in percent per "
+            + result.timeUnit()
+            + " is "
+            + growth.describe(confidence)
+            + ".";
+      }
       double sign = growth.value() < 0 ? -1 : 1;
       return growing(growth.value(), result)
           + " ("

@@ -136,7 +136,10 @@ record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices,
             timeUnit(),
             sizes.pieces(spread.pieces(found.outline())),
             sizes.pieces(story),
+            // In the data's units a relative spread grows with the level, which would pass for a
+            // return.
             sizes.episodes(moves, story).stream()
+                .filter(episode -> !mean.findings.subject().logarithmic())
                 .filter(
                     episode -> followers.stream().noneMatch(each -> episode.holds(each, sample)))
                 .toList(),

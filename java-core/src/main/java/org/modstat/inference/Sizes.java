@@ -68,7 +68,9 @@ record Sizes(Sample sample, Findings findings, double level, double perStep, boo
 
   /** A fit may dip below zero though the values cannot, and rounding leaves a zero inexact. */
   private double possible(double value, double rounding) {
-    return Math.abs(value) < rounding || (isAmount && value < 0) ? 0 : value;
+    // What old coefficients would have given may truly be negative.
+    boolean bounded = isAmount && findings.model().form() != Model.Form.REGRESSION;
+    return Math.abs(value) < rounding || (bounded && value < 0) ? 0 : value;
   }
 
   private Episode episode(Episodes.Episode found, List<Movement> main, List<Piece> pieces) {
@@ -112,6 +114,8 @@ record Sizes(Sample sample, Findings findings, double level, double perStep, boo
 
   /** The episodes among the main changes, which part these pieces. */
   List<Episode> episodes(List<Movement> main, List<Piece> pieces) {
-    return Episodes.of(pieces).stream().map(found -> episode(found, main, pieces)).toList();
+    return Episodes.of(pieces, findings.subject().clock().times()).stream()
+        .map(found -> episode(found, main, pieces))
+        .toList();
   }
 }

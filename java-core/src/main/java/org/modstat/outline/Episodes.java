@@ -26,10 +26,10 @@ public final class Episodes {
   private Episodes() {}
 
   /** The episodes of a fit, in order. No two share a change. */
-  public static List<Episode> of(List<Piece> pieces) {
+  public static List<Episode> of(List<Piece> pieces, double[] times) {
     List<Episode> episodes = new ArrayList<>();
     for (int first = 1; first < pieces.size(); first++) {
-      Optional<Episode> episode = from(pieces, first);
+      Optional<Episode> episode = from(pieces, first, times);
       if (episode.isPresent()) {
         episodes.add(episode.get());
         first = episode.get().last + 1;
@@ -38,13 +38,13 @@ public final class Episodes {
     return List.copyOf(episodes);
   }
 
-  private static Optional<Episode> from(List<Piece> pieces, int first) {
+  private static Optional<Episode> from(List<Piece> pieces, int first, double[] times) {
     Piece before = pieces.get(first - 1);
     DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
     for (int last = first; last < Math.min(pieces.size(), first + MOST_PIECES); last++) {
       Piece piece = pieces.get(last);
-      double atEnd = piece.last() - before.extended(piece.to() - 1);
-      gaps.accept(piece.first() - before.extended(piece.from()));
+      double atEnd = piece.last() - before.extended(piece.to() - 1, times);
+      gaps.accept(piece.first() - before.extended(piece.from(), times));
       gaps.accept(atEnd);
       double depth = gaps.getMax() > -gaps.getMin() ? gaps.getMax() : gaps.getMin();
       double near = LEFT * Math.abs(depth);
@@ -53,7 +53,7 @@ public final class Episodes {
         break;
       }
       Piece after = last + 1 < pieces.size() ? pieces.get(last + 1) : null;
-      double left = after == null ? atEnd : after.first() - before.extended(after.from());
+      double left = after == null ? atEnd : after.first() - before.extended(after.from(), times);
       // What lasts longer than the usual level about it is no departure from that.
       int usual = before.length() + (after == null ? 0 : after.length());
       if (Math.abs(left) < near && piece.to() - before.to() <= usual) {

@@ -21,9 +21,10 @@ public record Piece(
     return new Piece(from, to, level, level, level, level, 0, 0);
   }
 
-  /** Where it would have been at a later observation, if they are a step apart. */
-  double extended(int index) {
-    return rate == 0 ? next + slope * (index - to) : next * StrictMath.exp(rate * (index - to));
+  /** Where it would have been at a later observation, among those at these times. */
+  double extended(int index, double[] times) {
+    double steps = times[index] - times[to];
+    return rate == 0 ? next + slope * steps : next * StrictMath.exp(rate * steps);
   }
 
   /** The number of observations. */

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.modstat.Data;
 import org.modstat.Dense;
 import org.modstat.Naive;
+import org.modstat.core.Missing;
 import org.modstat.core.Progress;
 import org.modstat.inference.Analysis;
 import org.modstat.inference.Design;
@@ -172,6 +173,15 @@ class MainChangesTests {
     assertEquals(List.of(), AUTO.find(plus(white(1, 150), i -> 8 * (i / 50))).episodes());
     assertEquals(
         List.of(), AUTO.find(plus(white(1, 150), i -> 0.2 * i - (i < 100 ? 0 : 10))).episodes());
+  }
+
+  @Test
+  void norIsALastingDropInALineWithAGap() {
+    double[] x = plus(white(1, 130), i -> i >= 70 && i < 100 ? Double.NaN : i - (i < 60 ? 0 : 30));
+    FindChanges.Result result =
+        FIND.withModel(FindChanges.Model.TREND).withMissing(Missing.DROP).find(x);
+    assertArrayEquals(new int[] {60}, result.mainPoints());
+    assertEquals(List.of(), result.episodes());
   }
 
   @Test
