@@ -29,7 +29,7 @@ test_that("carbon dioxide has a trend and a season of 12", {
 })
 
 test_that("air passengers grow steadily, and predictions go on growing", {
-  result <- analyze(datasets::AirPassengers, replicates = 999, seed = 1)
+  result <- find_changes(datasets::AirPassengers, target = "auto", replicates = 999, seed = 1)
   expect_identical(result$scale, "log")
   expect_length(result$main_points, 0)
   later <- predict(result, newdata = 1961:1963)

@@ -1,7 +1,6 @@
 package org.modstat.noise;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.modstat.core.Sums;
 import org.modstat.core.Wandering;
 import org.modstat.leastsquares.Columns;
@@ -84,10 +83,20 @@ public record NoiseModel(
         .about(response, regressors);
   }
 
-  /** Among rare events or dry days, a run of equal values is luck, and not a quiet stretch. */
+  /**
+   * Whether most values equal the one before, as rare events and dry days do. A run of them is then
+   * luck, and not a quiet stretch. The longest run is left out, since one alone may be such a
+   * stretch.
+   */
   public static boolean isMostlyTied(double[] response) {
-    int n = response.length;
-    return 2 * IntStream.range(1, n).filter(i -> response[i] == response[i - 1]).count() > n;
+    int ties = 0;
+    int longest = 0;
+    for (int i = 1, run = 0; i < response.length; i++) {
+      run = response[i] == response[i - 1] ? run + 1 : 0;
+      ties += run > 0 ? 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return 2 * (ties - longest) > response.length - longest;
   }
 
   /**
