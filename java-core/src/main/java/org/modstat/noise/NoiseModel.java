@@ -226,7 +226,9 @@ public record NoiseModel(
       Arrays.stream(within).forEach(i -> sizes[i] = 0);
     }
     Arrays.sort(sizes);
-    int tail = Math.min(TAIL, n() / 4);
+    // The tail is at most a sixth of the innovations. Those of a flat stretch are rounding.
+    long varying = Arrays.stream(sizes).filter(size -> size > 1e-6 * sizes[n() - 1]).count();
+    int tail = (int) Math.min(TAIL, (varying + 5) / 6);
     double floor = sizes[n() - 1 - tail];
     double excess = 0;
     for (int k = 1; k <= tail && floor > 0; k++) {
