@@ -34,9 +34,10 @@ public record AdaptiveTest(
    * @param season columns that are fitted beside the constant
    * @param first the lowest candidate, as a number of observations before the change
    * @param last the highest candidate
+   * @param triesShapes false for a variance, where a cluster of volatility would pass for one
    */
   public static AdaptiveTest of(
-      double[] values, Columns season, Memory memory, int first, int last) {
+      double[] values, Columns season, Memory memory, int first, int last, boolean triesShapes) {
     int n = values.length;
     Columns level = Columns.intercept(n).and(season);
     NoiseModel without = NoiseModel.fit(values, level, memory);
@@ -47,14 +48,16 @@ public record AdaptiveTest(
     Arrays.setAll(path, j -> highest > 0 ? statistic * (ratio.ratio(j) / highest) : 0);
     double fall = FALL / Math.sqrt(n);
     Shaped shaped =
-        Shaped.of(
-                values,
-                level,
-                without,
-                other -> NoiseModel.fit(other, level, memory),
-                noise -> shapes(noise, first, last),
-                highest + FOR_SHAPES)
-            .orElse(null);
+        !triesShapes
+            ? null
+            : Shaped.of(
+                    values,
+                    level,
+                    without,
+                    other -> NoiseModel.fit(other, level, memory),
+                    noise -> shapes(noise, first, last),
+                    highest + FOR_SHAPES)
+                .orElse(null);
     if (shaped != null) {
       int split = shaped.found().shape().date();
       path[split - first] = shaped.found().evidence();

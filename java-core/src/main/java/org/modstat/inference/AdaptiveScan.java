@@ -51,7 +51,8 @@ record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
             columns,
             Memory.forTest(n, target == Target.VARIANCE),
             candidates.first(),
-            candidates.last());
+            candidates.last(),
+            target == Target.MEAN);
     Cusum.noisyResiduals(sample, tested, test.split());
     if (target == Target.MEAN) {
       adjusted = adjusted(sample, z, columns, test.split(), n);
