@@ -43,6 +43,7 @@ RULES = [
         NOISE,
     ),
     Rule("A spike is no scale", "noise/LocalVariance", "DEVIATIONS = 4", "DEVIATIONS = 1e9", NOISE),
+    Rule("A second look for runs", "search/Outliers", "&& leaps(x)", "&& false", ".*spike.*"),
     Rule("Windows", "search/Windows", "size == 0", "true", "shifts.*"),
     Rule("Shapes", "adaptive/Shaped", "> toBeat", "> 1e9", "shape.*"),
     Rule(

@@ -148,6 +148,8 @@ public final class Designs {
     Process rain = noise(120, i -> 0, 0, RAIN);
     Process early = noise(120, i -> i < 36 ? 0.8 : -0.2, 0, NORMAL);
     IntToDoubleFunction a1 = i -> i < 60 ? 0.2 : 0.6;
+    Process brief =
+        each(noise(60, i -> i < 30 ? 0.3 : 0.8, 0, NORMAL), i -> i < 30 ? 0.2 : 0.6, i -> 0);
     IntToDoubleFunction dip = i -> i >= 57 && i < 62 ? -6 : 0;
     return List.of(
         new Case("none: independent", 1, white, none),
@@ -160,6 +162,8 @@ public final class Designs {
             1,
             each(noise(120, i -> i < 60 ? 0.3 : 0.8, 0, NORMAL), a1, i -> 0),
             none),
+        new Case("none: short, AR(0.3) then AR(0.8)", 1, brief, none),
+        new Case("none: adaptive, short, AR(0.3) then AR(0.8)", 1, brief, adaptive(false)),
         new Case("none: AR(0.8) then AR(-0.2)", 1, early, none),
         new Case("none: AR(0.5), t3", 1, noise(120, i -> 0.5, 0, T3), none),
         new Case("none: AR(0.8), t3", 1, heavy, none),
@@ -185,6 +189,11 @@ public final class Designs {
             "shift 1.5, three spikes",
             1,
             plus(white, i -> (i < 60 ? 0 : 1.5) + (i % 37 == 20 ? 10 : 0)),
+            one),
+        new Case(
+            "shift 1.5, a spike of three",
+            1,
+            plus(white, i -> (i < 60 ? 0 : 1.5) + (i / 3 == 10 ? 10 : 0)),
             one),
         new Case(
             "shift 1, season of 12",

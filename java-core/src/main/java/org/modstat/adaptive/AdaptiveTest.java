@@ -24,8 +24,9 @@ public record AdaptiveTest(
   private static final int PASSES = 12;
   // In units of 1 / sqrt(n), which is about the standard error of psi.
   private static final double FALL = 0.5;
-  // Twice the log of the number of shapes. Without it, a shock in t3 noise passes for one.
-  private static final double FOR_SHAPES = 6;
+  // A shape must lead a step by this much. With half of it, 60 values whose correlation and spread
+  // both jump have a false change in one series of ten.
+  private static final double FOR_SHAPES = 12;
 
   /**
    * Computes the statistic.

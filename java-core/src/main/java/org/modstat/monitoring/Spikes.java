@@ -2,6 +2,8 @@ package org.modstat.monitoring;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.modstat.core.Subset;
+import org.modstat.noise.Tail;
 
 /**
  * Sets aside the spikes after a history, as they arrive. One or two values far from the last are a
@@ -14,19 +16,17 @@ import java.util.stream.IntStream;
  * @param outliers the indexes of those that were set aside
  */
 record Spikes(int[] kept, int[] known, double[] jumps, int[] outliers) {
-  // Far is beyond both of these, so that a long tail and a wider spread stay in the data.
-  private static final double LARGEST_MOVES = 2;
+  // Far is beyond the history's tail and so many recent moves, so that a wider spread stays data.
   private static final double RECENT_MOVES = 4;
   // About how many moves the recent size rests on.
   private static final double RECENT = 10;
 
   /** Screens the residuals from {@code first} on. Of those before, {@code history} are kept. */
   static Spikes among(double[] e, int[] history, int first) {
-    double largest = 0;
+    double reach = Tail.ofMoves(Subset.of(e, history)).reach();
     double recent = 0;
     for (int k = 1; k < history.length; k++) {
       double move = Math.abs(e[history[k]] - e[history[k - 1]]);
-      largest = Math.max(largest, move);
       recent += (move * move - recent) / RECENT;
     }
     int[] kept = Arrays.copyOf(history, history.length + e.length - first);
@@ -37,7 +37,7 @@ record Spikes(int[] kept, int[] known, double[] jumps, int[] outliers) {
     double limit = 0;
     for (int i = first, doubted = 0; i < e.length; i++) {
       if (doubted == 0) {
-        limit = Math.max(LARGEST_MOVES * largest, RECENT_MOVES * Math.sqrt(recent));
+        limit = Math.max(reach, RECENT_MOVES * Math.sqrt(recent));
       }
       double move = Math.abs(e[i] - e[kept[count - 1]]);
       recent += (Math.min(move * move, limit * limit) - recent) / RECENT;

@@ -1,6 +1,7 @@
 package org.modstat.noise;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.modstat.core.Sums;
 import org.modstat.core.Wandering;
 import org.modstat.leastsquares.Columns;
@@ -51,10 +52,15 @@ public record NoiseModel(
     Regressors.Projection projection = regressors.weighted(weights);
     projection.removeFrom(residuals);
     Filter filter = choose(residuals, weights, memory, 0);
+    // Where values are mostly tied, the levels of the linear model give their spread.
+    UnaryOperator<double[]> precision =
+        isMostlyTied(response)
+            ? values -> LocalVariance.within(values, regressors.ends(values.length))
+            : LocalVariance::precision;
     // The weights need innovations, and the filter needs weights.
     for (int pass = 0; pass < 2; pass++) {
       filter.whiten(residuals, innovations);
-      weights = weights(innovations, filter, isMostlyTied(response) ? regressors : null);
+      weights = weights(innovations, filter, precision);
       projection = regressors.weighted(weights);
       projection.removeFrom(residuals);
       filter = choose(residuals, weights, memory, mostCosines);
@@ -99,19 +105,14 @@ public record NoiseModel(
     return 2 * (ties - longest) > response.length - longest;
   }
 
-  /**
-   * Takes the linear model only if the values are mostly tied: its levels then give their spread.
-   */
-  private static double[] weights(double[] innovations, Filter filter, Regressors tied) {
+  private static double[] weights(
+      double[] innovations, Filter filter, UnaryOperator<double[]> precision) {
     // The first value has no forecast, and so has the variance of the noise itself.
     double start =
         Math.min(filter.terms().mostPersistence(), Math.abs(filter.phi()[0] + filter.psi()));
     double share = 1 - start * start;
     innovations[0] *= Math.sqrt(share);
-    double[] weights =
-        tied == null
-            ? LocalVariance.precision(innovations)
-            : LocalVariance.within(innovations, tied.ends(innovations.length));
+    double[] weights = precision.apply(innovations);
     weights[0] *= share;
     return weights;
   }

@@ -25,7 +25,11 @@ final class Greedy {
   private static final double HOPELESS = -4;
 
   /** Some further changes, and their ratio less their price. */
-  record Option(List<Cut> cuts, double evidence, double price, boolean isLoneBend) {}
+  record Option(List<Cut> cuts, double evidence, double price, boolean isLoneBend) {
+    int[] dates() {
+      return cuts.stream().mapToInt(Cut::at).toArray();
+    }
+  }
 
   /** A change that could be added to the stretch between two others. */
   private record Proposal(int from, Windows.Peak peak, int to) {}

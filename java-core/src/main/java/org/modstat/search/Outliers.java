@@ -7,32 +7,27 @@ import org.modstat.core.Sums;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.LocalVariance;
+import org.modstat.noise.Tail;
 
 /**
- * Finds isolated extreme values: those far from the neighbours on both sides, and set apart from
- * the tail of the rest by a gap that an exponential tail would seldom leave. The gap needed grows
- * with that tail, so storms and large counts stay in.
+ * Finds isolated extreme values: those so far from the neighbours on both sides that the {@link
+ * Tail} of the rest would not reach them.
  */
 final class Outliers {
   // On each side. Their median stands aside from the rest of a spike.
   private static final int NEIGHBOURS = 5;
   // A longer run is an episode.
   private static final int LONGEST_SPIKE = 3;
-  // The longest run that is judged as a whole, to find its peak: one short of the usual segment.
+  // A second look takes runs this long as a whole. Without it, a third of the runs of three are
+  // missed,
+  // since each value hides behind the other two.
   private static final int LONGEST_BURST = 9;
   // Deviations below this, in a series of size near 1, are rounding.
   private static final double TIED = 1e-9;
   // Normal noise has no value so far out in ten million.
   private static final double LEAST_DEVIATIONS = 5.5;
-  // Beside a wide median, the top of a bump that is long enough to be a segment stands out a
-  // little.
+  // In that look, the top of a bump that is long enough to be a segment stands out a little.
   private static final double BURST_DEVIATIONS = 9;
-  // How often an exponential tail leaves the gap that is asked for. About 2% of such series lose a
-  // value.
-  private static final double CHANCE = 0.007;
-  // The values below a gap from which the scale of the tail is judged, at most and at least.
-  private static final int TAIL = 15;
-  private static final int LEAST_TAIL = 4;
   // If more are extreme, they are the nature of the series.
   private static final int ONE_IN_AT_MOST = 20;
   // Each pass takes the values within a factor of four of the worst, so these span 60,000-fold.
@@ -62,7 +57,7 @@ final class Outliers {
    */
   static int[] others(double[] values, Regressors model, int longestRun) {
     double[] weights = Columns.ones(values.length);
-    double quantum = quantum(values);
+    double quantum = Tail.quantum(values);
     int burst = Math.min(LONGEST_BURST, longestRun);
     int most = Math.max(LONGEST_SPIKE, values.length / ONE_IN_AT_MOST);
     for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -127,8 +122,8 @@ final class Outliers {
       distances[i] = before * after > 0 ? Math.min(Math.abs(before), Math.abs(after)) : 0;
       deviations[i] = Math.abs(before) < Math.abs(after) ? before : after;
     }
-    double limit = 2 * large(deviations);
-    Arrays.setAll(deviations, i -> Math.max(-limit, Math.min(limit, deviations[i])));
+    double cap = 2 * large(deviations);
+    Arrays.setAll(deviations, i -> Math.max(-cap, Math.min(cap, deviations[i])));
     // A burst would pass for a noisy stretch. And where most values are ties, as dry days are, the
     // few others say nothing of a local scale.
     boolean local =
@@ -138,13 +133,13 @@ final class Outliers {
         local ? LocalVariance.precision(deviations) : LocalVariance.within(deviations, n);
     double[] sizes = new double[n];
     Arrays.setAll(sizes, i -> distances[i] * Math.sqrt(precision[i]));
-    double threshold =
-        Math.max(
-            threshold(sizes, quantum * Math.sqrt(Sums.mean(precision, 0, n)), room),
-            run > LONGEST_SPIKE ? BURST_DEVIATIONS : 0);
+    double limit =
+        new Tail(sizes, 1, quantum * Math.sqrt(Sums.mean(precision, 0, n)))
+            .limit(room, LEAST_DEVIATIONS);
+    double least = Math.max(limit, run > LONGEST_SPIKE ? BURST_DEVIATIONS : 0);
     int[] isolated =
         IntStream.range(0, n)
-            .filter(i -> sizes[i] >= threshold && !isInRun(x, i, distances[i], run))
+            .filter(i -> sizes[i] > least && !isInRun(x, i, distances[i], run))
             .toArray();
     double most = Arrays.stream(isolated).mapToDouble(i -> distances[i]).max().orElse(0);
     return Arrays.stream(isolated).filter(i -> distances[i] > most / 4).toArray();
@@ -162,29 +157,6 @@ final class Outliers {
     return level;
   }
 
-  /** The least size above the lowest gap that the tail below it cannot explain. */
-  private static double threshold(double[] sizes, double quantum, int room) {
-    double[] falling =
-        Arrays.stream(sizes)
-            .filter(size -> size > 1)
-            .map(size -> -size)
-            .sorted()
-            .map(size -> -size)
-            .toArray();
-    for (int count = Math.min(room, falling.length - 1 - LEAST_TAIL); count > 0; count--) {
-      if (falling[count - 1] > LEAST_DEVIATIONS) {
-        int tail = Math.min(TAIL, falling.length - 1 - count);
-        double excess =
-            Math.max(quantum, Sums.mean(falling, count, count + tail) - falling[count + tail]);
-        double gap = excess * tail * (StrictMath.pow(CHANCE, -1.0 / tail) - 1);
-        if (falling[count - 1] - falling[count] > gap) {
-          return falling[count - 1];
-        }
-      }
-    }
-    return Double.POSITIVE_INFINITY;
-  }
-
   /** Whether it is one of more than {@code run} in a row that are about as far out. */
   private static boolean isInRun(double[] x, int at, double distance, int run) {
     int from = at;
@@ -196,15 +168,6 @@ final class Outliers {
       to++;
     }
     return to - from > run;
-  }
-
-  /** The least move between neighbours: 1 for counts, whose tail goes up in such steps. */
-  private static double quantum(double[] values) {
-    return IntStream.range(1, values.length)
-        .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
-        .filter(move -> move > 0)
-        .min()
-        .orElse(0);
   }
 
   /** The size that a tenth of the values other than zero exceed. */

@@ -70,19 +70,19 @@ record Round(
             .map(each -> each.forReplicates(fall(1, plain.n(), memory)))
             .orElseGet(() -> withoutChanges(response, known, plain, options, memory))
             .sampler(seeded.seed());
-    Round level = new Round(known, prices, noise, options, shape, sampler, Handicaps.NONE);
-    return new Round(
-        known, prices, noise, options, shape, sampler, Handicaps.of(level.pilots(seeded)));
+    double[][] pilots = pilots(known, prices, noise, sampler, seeded);
+    return new Round(known, prices, noise, options, shape, sampler, Handicaps.of(pilots));
   }
 
-  private double[][] pilots(Settings seeded) {
+  private static double[][] pilots(
+      Segments known, Prices prices, NoiseModel noise, Sampler sampler, Settings seeded) {
     double[][] pilots = new double[Handicaps.PILOTS][];
     seeded
         .share(0)
         .execution()
         .forEach(
             pilots.length,
-            cost(),
+            cost(known),
             () -> {
               Greedy greedy = new Greedy(known, noise, prices, true);
               double[] x = new double[noise.n()];
@@ -90,7 +90,8 @@ record Round(
                   pilots[k] =
                       Handicaps.byClass(
                           greedy.options(
-                              replicate(Streams.key(seeded.seed(), FIRST_PILOT - k), x)));
+                              replicate(
+                                  noise, sampler, Streams.key(seeded.seed(), FIRST_PILOT - k), x)));
             });
     return pilots;
   }
@@ -139,17 +140,13 @@ record Round(
         options.stream().max(Comparator.comparingDouble(Greedy.Option::evidence)).orElseThrow();
     NoiseModel rest = noise;
     for (Greedy.Option option : options) {
-      if (option == best || option.cuts().size() <= FEW) {
+      boolean few = option.cuts().size() <= FEW;
+      if (option == best || few) {
         NoiseModel changed = noise.about(response, known.and(option.cuts()));
-        rest =
-            (option == best
-                    ? rest.withoutJumps(
-                        changed,
-                        option.cuts().size() <= FEW
-                            ? option.cuts().stream().mapToInt(Cut::at).toArray()
-                            : new int[0])
-                    : rest)
-                .withoutMemoryOf(changed, fall(option.cuts().size(), noise.n(), memory));
+        if (option == best) {
+          rest = rest.withoutJumps(changed, few ? option.dates() : new int[0]);
+        }
+        rest = rest.withoutMemoryOf(changed, fall(option.cuts().size(), noise.n(), memory));
       }
     }
     return rest;
@@ -213,7 +210,11 @@ record Round(
 
   @Override
   public long cost() {
-    return (long) PASSES * noise.n() * known.model().width();
+    return cost(known);
+  }
+
+  private static long cost(Segments known) {
+    return (long) PASSES * known.model().n() * known.model().width();
   }
 
   @Override
@@ -222,13 +223,13 @@ record Round(
     Shapes shapes = shape == null ? null : new ShapeCuts(known).in(noise);
     double[] x = new double[noise.n()];
     return key -> {
-      double steps = handicaps.statistic(greedy.options(replicate(key, x)));
+      double steps = handicaps.statistic(greedy.options(replicate(noise, sampler, key, x)));
       return shapes == null ? steps : Math.max(steps, shapes.evidence(x));
     };
   }
 
   /** Writes the residuals of a replicate about the known changes. */
-  private double[] replicate(long key, double[] x) {
+  private static double[] replicate(NoiseModel noise, Sampler sampler, long key, double[] x) {
     sampler.draw(key, x);
     noise.projection().removeFrom(x);
     return x;

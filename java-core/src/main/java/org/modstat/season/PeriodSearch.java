@@ -11,6 +11,7 @@ import org.modstat.core.Clock;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
 import org.modstat.leastsquares.Regressors;
+import org.modstat.noise.Tail;
 import org.modstat.resampling.Streams;
 
 /** Finds a series' cycles: the calendar's first, and only then any other. */
@@ -96,13 +97,9 @@ public final class PeriodSearch {
     return search.found;
   }
 
-  /** The values, with each move cut to three times a large one, so that spikes and steps shrink. */
+  /** The values, with no move beyond the tail of the rest, so that spikes and steps shrink. */
   private static double[] withoutJolts(double[] x) {
-    double[] sizes = new double[x.length - 1];
-    Arrays.setAll(sizes, i -> Math.abs(x[i + 1] - x[i]));
-    Arrays.sort(sizes);
-    double large = sizes[sizes.length * 9 / 10];
-    double limit = large > 0 ? 3 * large : Double.POSITIVE_INFINITY;
+    double limit = Tail.ofMoves(x).limit(x.length / 10, 0);
     double[] calm = new double[x.length];
     for (int i = 1; i < x.length; i++) {
       calm[i] = calm[i - 1] + Math.max(-limit, Math.min(limit, x[i] - x[i - 1]));
