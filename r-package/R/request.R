@@ -82,7 +82,8 @@ encode_axis <- function(axis, store) {
     store$add(engine_times(axis$times, axis$kind))
   }
   zone <- if (axis$kind == "datetime") paste0(",\"zone\":", json_strings(time_zone(axis))) else ""
-  sprintf(",\"time\":{\"kind\":\"%s\",%s%s}", axis$kind, times, zone)
+  offsets <- sprintf(",\"offsets\":\"%s\"", paste(axis$offsets, collapse = ""))
+  sprintf(",\"time\":{\"kind\":\"%s\",%s%s%s}", axis$kind, times, zone, offsets)
 }
 
 json_array <- function(items) {

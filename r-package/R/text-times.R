@@ -37,7 +37,8 @@ text_axis <- function(labels, advice = "") {
     datetime = .POSIXct(numbers, olson_name(reading$zone)),
     numbers / periods_per_year[[reading$kind]]
   )
-  c(reading[c("kind", "zone", "newest_first")], list(times = times, spelling = unname(labels)))
+  kept <- reading[c("kind", "zone", "offsets", "newest_first")]
+  c(kept, list(times = times, spelling = unname(labels)))
 }
 
 # R has no names for offsets, and POSIX counts them westwards.

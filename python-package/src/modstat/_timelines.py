@@ -66,7 +66,7 @@ def read_text(indexes: Sequence[Labels]) -> list[Reading]:
     for found, index in zip(fields["readings"], indexes, strict=True):
         if span := found.get("times"):
             times = doubles[span["offset"] : span["offset"] + span["length"]]
-            axis = Axis(found["kind"], times, found["zone"])
+            axis = Axis(found["kind"], times, found["zone"], offsets=found["offsets"])
         else:
             axis = axis_of(index)._replace(error=found.get("error"))
         readings.append(

@@ -4,6 +4,7 @@ import os
 import re
 from contextlib import suppress
 from functools import cache
+from datetime import datetime
 from typing import Any, NamedTuple, TypeAlias
 from zoneinfo import ZoneInfo
 
@@ -29,16 +30,18 @@ class Axis(NamedTuple):
     times: Any
     zone: str | None = None
     error: str | None = None
+    offsets: str | None = None
 
     def add_to(self, request: Request) -> Json:
         if self.error:
             return {"error": self.error}
         if self.kind == "text":
             return {"kind": "text", "labels": self.times}
-        return {"kind": self.kind, "zone": self.zone, **request.span(self.times)}
+        clock = {"zone": self.zone, "offsets": self.offsets}
+        return {"kind": self.kind, **clock, **request.span(self.times)}
 
     def part(self, rows: slice) -> "Axis":
-        return Axis(self.kind, self.times[rows], self.zone, self.error)
+        return self._replace(times=self.times[rows])
 
 
 def single_level(index: Labels, within_group: Any = True) -> Labels:
@@ -58,7 +61,7 @@ def single_level(index: Labels, within_group: Any = True) -> Labels:
 def axis_of(labels: Labels) -> Axis:
     index = typed(labels)
     if isinstance(index, pd.DatetimeIndex):
-        return of_stamps(index)
+        return with_offsets(of_stamps(index), labels)
     if isinstance(index, pd.PeriodIndex):
         return of_periods(index)
     if isinstance(index, pd.TimedeltaIndex):
@@ -72,6 +75,19 @@ def axis_of(labels: Labels) -> Axis:
     if isinstance(index.dtype, np.dtype):
         return Axis("number", np.asarray(index, np.float64))
     return Axis("number", index.to_numpy(np.float64, na_value=np.nan))
+
+
+def with_offsets(axis: Axis, labels: Labels) -> Axis:
+    """Stamps with several offsets are held in UTC, and their season follows their own clock."""
+    if labels.dtype != object or axis.kind != "datetime":
+        return axis
+    offsets = [each.utcoffset() if isinstance(each, datetime) else None for each in labels]
+    changes = [
+        f"{time} {offset.total_seconds():.0f}"
+        for time, offset, last in zip(axis.times, offsets, [None, *offsets], strict=False)
+        if offset is not None and offset != last
+    ]
+    return axis._replace(offsets=" ".join(changes))
 
 
 def typed(index: Labels) -> Labels:

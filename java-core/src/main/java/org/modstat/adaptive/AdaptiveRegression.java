@@ -1,5 +1,6 @@
 package org.modstat.adaptive;
 
+import org.modstat.leastsquares.Folds;
 import java.util.Arrays;
 import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
@@ -21,16 +22,16 @@ public final class AdaptiveRegression {
   /**
    * Fits a response of size near 1.
    *
-   * @param season further columns, whose coefficients are of no interest
+   * @param season further terms, whose coefficients are of no interest
    * @param contrasts for each estimate, its weight on each column of the design
    */
   public AdaptiveRegression(
-      double[] response, Columns design, Columns season, double[][] contrasts) {
+      double[] response, Columns design, Folds season, double[][] contrasts) {
     this.design = design;
     this.contrasts = contrasts;
-    noise = NoiseModel.fit(response, design.and(season), Memory.LASTING);
+    noise = NoiseModel.fit(response, season.beside(design), Memory.LASTING);
     // A column that follows the season tells only what it has beyond it.
-    Regressors.Projection seasonal = season.weighted(noise.weights());
+    Regressors.Projection seasonal = season.beside(Columns.NONE).weighted(noise.weights());
     net = new Columns(Arrays.stream(design.values()).map(double[]::clone).toArray(double[][]::new));
     Arrays.stream(net.values()).forEach(seasonal::removeFrom);
     fit = new Prewhitened(noise, net, contrasts);

@@ -1,5 +1,7 @@
 package org.modstat.adaptive;
 
+import org.modstat.leastsquares.Folds;
+import org.modstat.leastsquares.Regressors;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.modstat.leastsquares.Columns;
@@ -32,15 +34,15 @@ public record AdaptiveTest(
    * Computes the statistic.
    *
    * @param values of size near 1
-   * @param season columns that are fitted beside the constant
+   * @param season terms that are fitted beside the constant
    * @param first the lowest candidate, as a number of observations before the change
    * @param last the highest candidate
    * @param triesShapes false for a variance, where a cluster of volatility would pass for one
    */
   public static AdaptiveTest of(
-      double[] values, Columns season, Memory memory, int first, int last, boolean triesShapes) {
+      double[] values, Folds season, Memory memory, int first, int last, boolean triesShapes) {
     int n = values.length;
-    Columns level = Columns.intercept(n).and(season);
+    Regressors level = season.beside(Columns.intercept(n));
     NoiseModel without = NoiseModel.fit(values, level, memory);
     StepRatio ratio = new StepRatio(without, first, last);
     double statistic = ratio.statistic(without.residuals());
@@ -66,7 +68,7 @@ public record AdaptiveTest(
           first, last, split, path, shaped.changed().tau(), shaped.forReplicates(fall), true);
     }
     int split = first + ratio.best();
-    NoiseModel with = without.about(values, Columns.periods(split, n).and(season));
+    NoiseModel with = without.about(values, season.beside(Columns.periods(split, n)));
     NoiseModel noise = without.withoutJumps(with, split).withoutMemoryOf(with, fall);
     return new AdaptiveTest(first, last, split, path, with.tau(), noise, false);
   }

@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -129,12 +130,22 @@ final class RequestReader {
     return switch (kind) {
       case TEXT ->
           TimeAxis.ofLabels(((List<?>) time.get("labels")).stream().map(String::valueOf).toList());
-      case DATETIME -> TimeAxis.ofInstants(span(time), zone(time.get("zone")));
+      case DATETIME -> TimeAxis.ofInstants(span(time), zone(time.get("zone"))).withOffsets(offsets(time.get("offsets")));
       default -> TimeAxis.of(kind, span(time));
     };
   }
 
-  // Clients know zones that Java does not; the zone only affects how a message shows a time.
+  /** As {@link TextTimes} wrote them: each time, and then the offset from it on. */
+  private static Map<Double, Integer> offsets(Object text) {
+    String[] words = text == null ? new String[0] : ((String) text).split(" ");
+    Map<Double, Integer> changes = new HashMap<>();
+    for (int k = 0; k + 1 < words.length; k += 2) {
+      changes.put(Double.valueOf(words[k]), Integer.valueOf(words[k + 1]));
+    }
+    return changes;
+  }
+
+  // Clients know zones that Java does not. Such a series is shown in UTC, and its season follows that.
   private static ZoneId zone(Object name) {
     try {
       return name == null ? ZoneOffset.UTC : ZoneId.of((String) name, ZoneId.SHORT_IDS);

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
@@ -58,6 +59,8 @@ final class TextTimes {
     reading.put("kind", Text.name(axis.kind()));
     reading.put("times", new Vector(Type.NUMBER, times, null));
     reading.put("zone", axis.zone().getId());
+    // Clients hand this back as it is, so that a season follows the labels' own clock.
+    reading.put("offsets", axis.offsets().entrySet().stream().map(each -> each.getKey() + " " + each.getValue()).collect(Collectors.joining(" ")));
     reading.put("newest_first", read.newestFirst());
     reading.put("oldest", axis.label(0));
   }

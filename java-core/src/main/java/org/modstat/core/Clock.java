@@ -9,11 +9,12 @@ import java.util.stream.DoubleStream;
  * up its step, just as a blank one does.
  *
  * @param times what a trend follows
- * @param phases what a season follows: the same, but that days of rest take no time
+ * @param phases what a season follows: the same, but on the local clock, and days of rest take no time
  * @param calendar the periods, in steps, of the calendar's cycles; the shortest first
+ * @param daysPerStep the days that a step of the phases takes on average, or NaN if nothing says
  */
 @Internal
-public record Clock(double[] times, double[] phases, double[] calendar) {
+public record Clock(double[] times, double[] phases, double[] calendar, double daysPerStep) {
   private static final double DAYS_PER_YEAR = 365.25;
   private static final double DAYS_PER_MONTH = DAYS_PER_YEAR / 12;
   private static final double SECONDS_PER_DAY = 86_400;
@@ -25,7 +26,7 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     Arrays.setAll(rows, i -> sample.index(i) - sample.index(0));
     TimeAxis axis = sample.series().axis().orElse(null);
     if (axis == null || axis.kind() == TimeAxis.Kind.TEXT) {
-      return new Clock(rows, rows, new double[0]);
+      return new Clock(rows, rows, new double[0], Double.NaN);
     }
     boolean even =
         sample.warnings().stream().noneMatch(each -> each.kind() == Warning.Kind.UNEVEN_SPACING);
@@ -33,10 +34,10 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     double[] times = even ? rows : inSteps(elapsed, axis);
     double step = elapsed[rows.length - 1] / times[rows.length - 1];
     return switch (axis.kind()) {
-      case NUMBER, TEXT -> new Clock(times, times, periods(step, 1));
-      case QUARTER -> new Clock(times, times, periods(step, 4));
-      case MONTH -> new Clock(times, times, periods(step, 12));
-      case DATE, DATETIME -> ofDays(elapsed, times, step);
+      case NUMBER, TEXT -> new Clock(times, times, periods(step, 1), axis.holdsYears() ? step * DAYS_PER_YEAR : Double.NaN);
+      case QUARTER -> ofMonths(times, 3 * step);
+      case MONTH -> ofMonths(times, step);
+      case DATE, DATETIME -> ofDays(sample, elapsed, times, step);
     };
   }
 
@@ -60,8 +61,8 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     double[] elapsed = elapsed(whole);
     double step = elapsed[known - 1] / times[known - 1];
     boolean inWholeSteps = Arrays.stream(times).allMatch(time -> time == Math.rint(time));
-    // Only a working week has phases of its own.
-    boolean rests = phases != times;
+    // Of the clocks whose steps are days, only a working week has phases of its own.
+    boolean rests = daysPerStep > 1 && phases != times;
     // Its times skip the days of rest too if the sample was evenly spaced.
     boolean closedUp = rests && inWholeSteps && step > 1.1;
     int[] workedBefore = rests ? workedBefore(Arrays.copyOf(elapsed, known)) : null;
@@ -77,9 +78,9 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
         steps = rounded;
       }
       allTimes[i] = allTimes[i - 1] + steps;
-      allPhases[i] = rests ? workingDay(elapsed[i], workedBefore) : allTimes[i];
+      allPhases[i] = rests ? workingDay(elapsed[i], workedBefore) : 0;
     }
-    return new Clock(allTimes, allPhases, calendar);
+    return new Clock(allTimes, rests ? allPhases : local(whole, allTimes, daysPerStep), calendar, daysPerStep);
   }
 
   /** The number of steps from the first observation to the last, both included. */
@@ -94,7 +95,7 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
 
   /** The clock of some of the observations. */
   public Clock at(int[] kept) {
-    return new Clock(Subset.of(times, kept), Subset.of(phases, kept), calendar);
+    return new Clock(Subset.of(times, kept), Subset.of(phases, kept), calendar, daysPerStep);
   }
 
   /** In usual steps, and whole ones where a gap is nearly a multiple of that. */
@@ -135,9 +136,25 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
     return months > 0.5 && Math.abs(months / Math.rint(months) - 1) < 0.03;
   }
 
-  private static Clock ofDays(double[] days, double[] times, double step) {
+  private static Clock ofMonths(double[] times, double step) {
+    return new Clock(times, times, periods(step, 12), step * DAYS_PER_MONTH);
+  }
+
+  /** The times with the steps that the local clock has gained or lost, or the same array if none. */
+  private static double[] local(Sample sample, double[] times, double step) {
+    TimeAxis axis = sample.series().axis().orElse(null);
+    if (axis == null || step >= 1 || !axis.hasClockChanges()) {
+      return times;
+    }
+    double first = axis.offset(sample.index(0));
+    double[] phases = new double[times.length];
+    Arrays.setAll(phases, i -> times[i] + Math.rint((axis.offset(sample.index(i)) - first) / SECONDS_PER_DAY / step));
+    return phases;
+  }
+
+  private static Clock ofDays(Sample sample, double[] days, double[] times, double step) {
     if (isMonths(step)) {
-      return new Clock(times, times, periods(Math.rint(step / DAYS_PER_MONTH), 12));
+      return ofMonths(times, Math.rint(step / DAYS_PER_MONTH));
     }
     int[] workedBefore = workedBefore(days);
     int worked = workedBefore[DAYS_PER_WEEK];
@@ -145,11 +162,11 @@ public record Clock(double[] times, double[] phases, double[] calendar) {
       // Clocks jitter, and change in spring and autumn.
       double whole =
           isWhole(step) && Math.abs(step / Math.rint(step) - 1) < 0.02 ? Math.rint(step) : step;
-      return new Clock(times, times, periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR));
+      return new Clock(times, local(sample, times, whole), periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR), whole);
     }
     double[] phases = new double[days.length];
     Arrays.setAll(phases, i -> workingDay(days[i], workedBefore));
-    return new Clock(times, phases, periods(1, worked, DAYS_PER_YEAR * worked / DAYS_PER_WEEK));
+    return new Clock(times, phases, periods(1, worked, DAYS_PER_YEAR * worked / DAYS_PER_WEEK), (double) DAYS_PER_WEEK / worked);
   }
 
   /** The number of working days in a week before each of its days, and then in all of it. */

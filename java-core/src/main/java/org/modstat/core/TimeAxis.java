@@ -9,6 +9,10 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.Collections;
 
 /** The times of a series' observations, from which results and messages take their labels. */
 public final class TimeAxis {
@@ -28,6 +32,8 @@ public final class TimeAxis {
     TEXT
   }
 
+  private static final int FIRST_YEAR = 1600;
+  private static final int LAST_YEAR = 2200;
   private static final int MOST_DIGITS = 12;
 
   // A time with more digits than this was not typed, but computed, as 1997 + 55/260 is.
@@ -37,13 +43,15 @@ public final class TimeAxis {
   private final double[] times;
   private final List<String> labels;
   private final ZoneId zone;
+  private final NavigableMap<Double, Integer> offsets;
   private final double leastStep;
 
   private TimeAxis(Kind kind, double[] times, List<String> labels, ZoneId zone) {
-    this(kind, times, labels, zone, kind == Kind.NUMBER ? leastStep(times) : 0);
+    this(kind, times, labels, zone, new TreeMap<>(), kind == Kind.NUMBER ? leastStep(times) : 0);
   }
 
-  private TimeAxis(Kind kind, double[] times, List<String> labels, ZoneId zone, double leastStep) {
+  private TimeAxis(Kind kind, double[] times, List<String> labels, ZoneId zone, NavigableMap<Double, Integer> offsets, double leastStep) {
+    this.offsets = offsets;
     this.leastStep = leastStep;
     this.kind = kind;
     this.times = times;
@@ -89,6 +97,42 @@ public final class TimeAxis {
     return zone;
   }
 
+  /**
+   * With a local clock that is not its zone's, as that of a file with several offsets is.
+   *
+   * @param changes the seconds east of UTC from each of some times on
+   */
+  @Internal
+  public TimeAxis withOffsets(Map<Double, Integer> changes) {
+    return new TimeAxis(kind, times, labels, zone, new TreeMap<>(changes), leastStep);
+  }
+
+  /** Those changes, if there are any. */
+  @Internal
+  public Map<Double, Integer> offsets() {
+    return Collections.unmodifiableMap(offsets);
+  }
+
+  boolean hasClockChanges() {
+    return !offsets.isEmpty() || !zone.getRules().isFixedOffset();
+  }
+
+  /** The seconds by which the local clock is ahead of UTC at an index. */
+  int offset(int index) {
+    double time = times[index];
+    if (!offsets.isEmpty()) {
+      return offsets.floorEntry(Math.max(time, offsets.firstKey())).getValue();
+    }
+    // A time beyond the calendar has no local clock.
+    return Math.abs(time) < 1e15 ? zone.getRules().getOffset(instant(time)).getTotalSeconds() : 0;
+  }
+
+  /** Whether its numbers are surely years. */
+  @Internal
+  public boolean holdsYears() {
+    return kind == Kind.NUMBER && times[0] >= FIRST_YEAR && times[times.length - 1] <= LAST_YEAR;
+  }
+
   /** The number of times. */
   public int length() {
     return kind == Kind.TEXT ? labels.size() : times.length;
@@ -108,7 +152,7 @@ public final class TimeAxis {
   public TimeAxis slice(int from, int to) {
     return kind == Kind.TEXT
         ? ofLabels(labels.subList(from, to))
-        : new TimeAxis(kind, Arrays.copyOfRange(times, from, to), null, zone, leastStep);
+        : new TimeAxis(kind, Arrays.copyOfRange(times, from, to), null, zone, offsets, leastStep);
   }
 
   LocalDateTime calendarTime(double time) {

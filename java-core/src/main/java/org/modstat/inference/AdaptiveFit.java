@@ -38,14 +38,14 @@ final class AdaptiveFit {
     Season season = PeriodSearch.of(response.values(), design, clock, settings.season());
     regression =
         new AdaptiveRegression(
-            response.values(), design, season.columns(clock.phases()), contrasts);
+            response.values(), design, season.folds(clock.phases()), contrasts);
     double[] residuals = regression.noise().residuals();
     LeastSquares.requireNoise(residuals, response.resolution());
     Settings seeded = settings.seeded();
     ratios = regression.bootstrap(seeded);
     provenance =
         Provenance.of(sample, seeded, blockLength, true)
-            .withNoiseModel(season.periods())
+            .withNoiseModel(Seasons.of(season, clock))
             .warn(
                 Wandering.of(residuals, design.count() - 1, 0)
                     ? List.of(Doubts.WANDERING_EVEN_SO)

@@ -1,8 +1,7 @@
 package org.modstat.inference;
 
-import java.util.Arrays;
+import org.modstat.leastsquares.Folds;
 import java.util.List;
-import java.util.stream.Stream;
 import org.modstat.adaptive.AdaptiveTest;
 import org.modstat.adaptive.Distances;
 import org.modstat.core.Clock;
@@ -24,7 +23,7 @@ import org.modstat.selfnormalized.Scan;
  *
  * @param adjusted the sample less the season of its mean
  */
-record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
+record AdaptiveScan(Scan scan, Sample adjusted, Seasons seasons) {
   /** The arrays as long as the series that each thread holds. */
   static final int ARRAYS = 5;
 
@@ -34,28 +33,28 @@ record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
     Standardized z = Standardized.of(sample.values());
     Clock clock = Clock.of(sample);
     Season season = seasonOf(z, clock, settings.season());
-    Columns columns = season.columns(clock.phases());
+    Folds folds = season.folds(clock.phases());
     Sample adjusted = sample;
     Standardized tested = z;
     Season own = season;
     if (target == Target.VARIANCE) {
-      adjusted = adjusted(sample, z, columns, n);
+      adjusted = adjusted(sample, z, folds, n);
       Standardized rest = Standardized.of(adjusted.values());
       tested = Distances.of(rest.residuals(n), rest.resolution());
       own = seasonOf(tested, clock, settings.seasonOfVariance());
-      columns = own.columns(clock.phases());
+      folds = own.folds(clock.phases());
     }
     AdaptiveTest test =
         AdaptiveTest.of(
             tested.values(),
-            columns,
+            folds,
             Memory.forTest(n, target == Target.VARIANCE),
             candidates.first(),
             candidates.last(),
             target == Target.MEAN);
     Cusum.noisyResiduals(sample, tested, test.split());
     if (target == Target.MEAN) {
-      adjusted = adjusted(sample, z, columns, test.split(), n);
+      adjusted = adjusted(sample, z, folds, test.split(), n);
     }
     return new AdaptiveScan(
         new Scan(
@@ -66,10 +65,7 @@ record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
             List.of(),
             seed -> test.kernel(seed).batched()),
         adjusted,
-        Stream.concat(season.periods().stream(), own.periods().stream())
-            .distinct()
-            .sorted()
-            .toList());
+        Seasons.of(season.and(own), clock));
   }
 
   /** A step can pass for a long cycle, so the likeliest comes out first. */
@@ -78,17 +74,16 @@ record AdaptiveScan(Scan scan, Sample adjusted, List<Double> periods) {
   }
 
   /** The sample less a season that is fitted beside the means of the periods with these ends. */
-  private static Sample adjusted(Sample sample, Standardized z, Columns season, int... ends) {
-    if (season.count() == 0) {
+  private static Sample adjusted(Sample sample, Standardized z, Folds season, int... ends) {
+    if (season.isEmpty()) {
       return sample;
     }
     double[] residuals = z.values().clone();
     double[] coefficients =
-        Columns.periods(ends).and(season).weighted(Columns.ones(z.n())).removeFrom(residuals);
+        season.beside(Columns.periods(ends)).weighted(Columns.ones(z.n())).removeFrom(residuals);
     LeastSquares.requireNoise(residuals, z.resolution());
     double[] values = sample.values().clone();
-    season.addTo(
-        values, -z.unit(), Arrays.copyOfRange(coefficients, ends.length, coefficients.length));
+    season.addTo(values, -z.unit(), coefficients);
     return sample.withValues(values);
   }
 }

@@ -67,7 +67,7 @@ public final class BlockLengthSelection extends Procedure<BlockLengthSelection> 
             OptionalInt.empty(),
             seeded.seed(),
             List.of(),
-            List.of(),
+            Seasons.NONE,
             true),
         curve);
   }

@@ -159,7 +159,7 @@ public final class ChangeTest extends SeasonalProcedure<ChangeTest> {
       provenance = provenance.warn(List.of(Doubts.atEdge(sample.observation(scan.split() - 1))));
     }
     provenance = provenance.warn(Doubts.ofTest(z.values()));
-    provenance = adaptive == null ? provenance : provenance.withNoiseModel(adaptive.periods());
+    provenance = adaptive == null ? provenance : provenance.withNoiseModel(adaptive.seasons());
     double[] deviations = target == Target.MEAN ? null : z.residuals(ends);
     return new Result(
         // What the result computes when asked must outlive the progress of this call.

@@ -35,10 +35,7 @@ final class Diagnostics {
     Clock clock = Clock.of(sample);
     Season season = PeriodSearch.of(Misfits.aboutBestStep(values), Columns.NONE, clock, null);
     // A smooth cycle is persistent too, but differencing is no remedy for it.
-    Columns.intercept(values.length)
-        .and(season.columns(clock.phases()))
-        .weighted(Columns.ones(values.length))
-        .removeFrom(values);
+    values = season.folds(clock.phases()).beside(Columns.intercept(values.length)).plainResiduals(values);
     List<Diagnostic> found = new ArrayList<>();
     Misfits.Shape shape = Misfits.shape(values);
     if (shape != Misfits.Shape.LEVEL) {
@@ -49,7 +46,7 @@ final class Diagnostics {
           new Diagnostic(
               Diagnostic.Kind.SEASONALITY,
               "The series has "
-                  + Provenance.season(season.periods())
+                  + Seasons.of(season, clock).words()
                   + ", which distorts these tests, so use find_changes(), which allows for it."));
     }
     return List.copyOf(found);

@@ -1,6 +1,5 @@
 package org.modstat.inference;
 
-import java.util.List;
 import java.util.Objects;
 import org.modstat.core.Checks;
 import org.modstat.core.InputException;
@@ -129,7 +128,7 @@ public final class Monitor extends SeasonalProcedure<Monitor> {
     Settings drawn =
         seeded.effort().fixed() != null ? seeded : seeded.withReplicates(plan.replicates(rows));
     Watch watch = new Watch(history.baseline(), sample, plan, drawn.share(1 - SHARE_OF_HISTORY));
-    List<Double> periods = history.baseline().season().periods();
+    Seasons periods = Seasons.of(history.baseline().season(), history.baseline().clock());
     Provenance provenance =
         Provenance.of(sample, drawn, drawn.blockLengthFor(sample.usableAmong(rows)), true)
             .withNoiseModel(periods)

@@ -44,7 +44,7 @@ final class MonitorReport {
   static String conclusion(MonitorResult result) {
     List<String> sentences = new ArrayList<>(List.of(verdict(result)));
     if (!result.seasonPeriods().isEmpty()) {
-      sentences.add("This allows for " + Provenance.season(result.seasonPeriods()) + ".");
+      sentences.add("This allows for " + result.provenance.season().words() + ".");
     }
     List<Observation> outliers =
         Arrays.stream(result.watch.outliers()).mapToObj(result.sample::observation).toList();

@@ -22,7 +22,7 @@ record Provenance(
     OptionalInt cap,
     Long seed,
     List<Warning> warnings,
-    List<Double> season,
+    Seasons season,
     boolean usesBlocks) {
 
   static Provenance of(Sample sample, Settings settings, int blockLength, boolean resampled) {
@@ -35,7 +35,7 @@ record Provenance(
         OptionalInt.empty(),
         resampled ? settings.seed() : null,
         sample.warnings(),
-        List.of(),
+        Seasons.NONE,
         true);
   }
 
@@ -75,22 +75,15 @@ record Provenance(
     return cap.isPresent() ? this : withCount(replicates, other);
   }
 
-  Provenance withSeason(List<Double> periods) {
+  Provenance withSeason(Seasons other) {
     return new Provenance(
-        n, missing, blockLength, automatic, replicates, cap, seed, warnings, periods, usesBlocks);
+        n, missing, blockLength, automatic, replicates, cap, seed, warnings, other, usesBlocks);
   }
 
   /** For a method that models the noise, and so has no use for its block length. */
-  Provenance withNoiseModel(List<Double> periods) {
+  Provenance withNoiseModel(Seasons other) {
     return new Provenance(
-        n, missing, blockLength, automatic, replicates, cap, seed, warnings, periods, false);
-  }
-
-  /** "a season of 12 observations", or "seasons of 24 and 168 observations". */
-  static String season(List<Double> periods) {
-    return (periods.size() == 1 ? "a season of " : "seasons of ")
-        + Text.list(periods.stream().map(Text::exact).toList(), "and")
-        + " observations";
+        n, missing, blockLength, automatic, replicates, cap, seed, warnings, other, false);
   }
 
   @Override
@@ -103,7 +96,7 @@ record Provenance(
     if (usesBlocks) {
       parts.add("block length " + blockLength + (automatic ? " (automatic)" : ""));
     } else {
-      parts.add(season.isEmpty() ? "no season" : season(season));
+      parts.add(season.words());
     }
     if (replicates > 0) {
       parts.add(Text.count(replicates, "replicate"));

@@ -45,7 +45,7 @@ public abstract class Report {
 
   /** The periods, in observations, of the season that was fitted; none for the paper's methods. */
   public List<Double> seasonPeriods() {
-    return provenance.season();
+    return provenance.season().periods();
   }
 
   /** Reasons to doubt the result. */

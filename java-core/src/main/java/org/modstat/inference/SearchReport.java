@@ -132,7 +132,7 @@ final class SearchReport {
     }
     result.scaleSentence().ifPresent(sentences::add);
     if (!result.seasonPeriods().isEmpty()) {
-      sentences.add("This allows for " + Provenance.season(result.seasonPeriods()) + ".");
+      sentences.add("This allows for " + result.provenance.season().words() + ".");
     }
     List<Observation> outliers = result.outliers().mapToObj(result.sample::observation).toList();
     if (!outliers.isEmpty()) {

@@ -75,10 +75,10 @@ public abstract class SearchResult extends Report {
     sample = common.sample;
   }
 
-  static Provenance provenance(Sizes sizes, Settings seeded, List<Double> periods) {
+  static Provenance provenance(Sizes sizes, Settings seeded, Seasons season) {
     Replicates replicates = sizes.findings().test().replicates();
     return Provenance.of(sizes.sample(), seeded, seeded.blockLengthFor(sizes.sample().n()), true)
-        .withNoiseModel(periods)
+        .withNoiseModel(season)
         .withCount(replicates.count(), replicates.cap())
         .warnIfFew(seeded, sizes.level());
   }

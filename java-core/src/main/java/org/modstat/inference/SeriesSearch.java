@@ -1,9 +1,9 @@
 package org.modstat.inference;
 
+import org.modstat.season.Season;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.modstat.core.Clock;
 import org.modstat.core.Sample;
 import org.modstat.core.Standardized;
@@ -81,7 +81,7 @@ record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices,
         SearchResult.Common.of(
             sizes,
             choices,
-            SearchResult.provenance(sizes, seeded, found.subject().season().periods()),
+            SearchResult.provenance(sizes, seeded, Seasons.of(found.subject().season(), clock)),
             sizes.movements(found.changes(), fit.pieces()),
             main,
             fit,
@@ -152,17 +152,12 @@ record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices,
             new Telling.Trends(fit.varying(), mean.findings.main().varying(), fit.varying()),
             spread.curve(found),
             followers);
-    List<Double> periods =
-        Stream.concat(
-                mean.result.seasonPeriods().stream(), found.subject().season().periods().stream())
-            .distinct()
-            .sorted()
-            .toList();
+    Season season = mean.findings.subject().season().and(found.subject().season());
     return new FindChanges.Result(
         SearchResult.Common.of(
             sizes,
             choices,
-            SearchResult.provenance(sizes, seeded, periods),
+            SearchResult.provenance(sizes, seeded, Seasons.of(season, clock)),
             established,
             moves.stream().filter(each -> !followers.contains(each)).toList(),
             fit,

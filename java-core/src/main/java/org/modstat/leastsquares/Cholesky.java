@@ -6,7 +6,8 @@ package org.modstat.leastsquares;
  * scratch space for one thread.
  */
 public final class Cholesky {
-  private static final double REDUNDANT = 1e-11;
+  /** A column with no more than this share of its squares to itself is rounding. */
+  public static final double REDUNDANT = 1e-11;
 
   /** The cross-products, to be filled in on and below the diagonal. Factoring overwrites them. */
   public final double[][] gram;

@@ -1,5 +1,7 @@
 package org.modstat.monitoring;
 
+import org.modstat.leastsquares.Folds;
+import org.modstat.leastsquares.Regressors;
 import java.util.Arrays;
 import org.modstat.core.Clock;
 import org.modstat.leastsquares.Columns;
@@ -20,24 +22,31 @@ public record Baseline(
   /** Fits a history. */
   public static Baseline of(
       Clock clock, int[] kept, Scaled response, boolean trend, Season season) {
-    Columns design = design(clock.at(kept), clock.span(), trend, season);
+    Clock own = clock.at(kept);
+    Regressors design = season.folds(own.phases()).beside(level(own, clock.span(), trend));
     NoiseModel noise = NoiseModel.fitSteady(response.values(), design, Memory.BRIEF);
     return new Baseline(clock, kept, response, trend, season, noise);
   }
 
-  private static Columns design(Clock at, double span, boolean trend, Season season) {
+  private static Columns level(Clock at, double span, boolean trend) {
     Columns level = Columns.intercept(at.times().length);
-    return (trend ? level.and(new Columns(times(at, span))) : level)
-        .and(season.columns(at.phases()));
+    return trend ? level.and(new Columns(times(at, span))) : level;
   }
 
   private static double[] times(Clock at, double span) {
     return Arrays.stream(at.times()).map(time -> time / span - 0.5).toArray();
   }
 
-  /** The columns of the fit at the readings of any clock. */
-  Columns design(Clock at) {
-    return design(at, clock.span(), trend, season);
+  /** The terms of the fit at the readings of some clock. */
+  record Design(Columns level, Folds season) {
+    void addTo(double[] x, double multiple, double[] coefficients) {
+      level.addTo(x, multiple, coefficients);
+      season.addTo(x, multiple, coefficients);
+    }
+  }
+
+  Design design(Clock at) {
+    return new Design(level(at, clock.span(), trend), season.folds(at.phases()));
   }
 
   /** Those readings, on a scale on which the history goes from about -1/2 to 1/2. */
@@ -55,7 +64,7 @@ public record Baseline(
   /** The clock of the kept observations, and then so many even steps. */
   Clock ahead(int steps) {
     Clock own = clock.at(kept);
-    return new Clock(ahead(own.times(), steps), ahead(own.phases(), steps), own.calendar());
+    return new Clock(ahead(own.times(), steps), ahead(own.phases(), steps), own.calendar(), own.daysPerStep());
   }
 
   private static double[] ahead(double[] readings, int steps) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.modstat.core.Clock;
 import org.modstat.core.Sums;
-import org.modstat.leastsquares.Columns;
 import org.modstat.noise.Filter;
 import org.modstat.noise.FilterFit;
 import org.modstat.noise.NoiseModel;
@@ -26,7 +25,7 @@ final class Futures implements Kernel {
   private final Plan plan;
   private final NoiseModel noise;
   private final Filter unbiased;
-  private final Columns design;
+  private final Baseline.Design design;
   private final double[] times;
   private final double[] scales;
   private final double[] shocks;

@@ -16,7 +16,7 @@ public final class Outline {
   /** Outlines a response of size near 1. The model's fixed columns are fitted about the pieces. */
   public static Segments of(double[] response, Rules rules) {
     Draft first = draw(new Segments(rules.model(), List.of()).withoutFixed(response), rules);
-    if (rules.model().fixed().count() == 0 || first.pieces().cuts().isEmpty()) {
+    if (!rules.model().hasFixed() || first.pieces().cuts().isEmpty()) {
       return first.pieces();
     }
     // Fitted first, a long season takes up part of a change, and leaves its echo in every cycle.

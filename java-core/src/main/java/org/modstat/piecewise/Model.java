@@ -1,5 +1,6 @@
 package org.modstat.piecewise;
 
+import org.modstat.leastsquares.Folds;
 import java.util.Arrays;
 import java.util.List;
 import org.modstat.core.Clock;
@@ -15,7 +16,12 @@ import org.modstat.leastsquares.Columns;
  * @param minEnd the fewest before the first change, or after the last
  */
 public record Model(
-    Form form, Columns varying, Columns fixed, List<Integer> lags, int minLength, int minEnd) {
+    Form form, Columns varying, Columns fixed, Folds season, List<Integer> lags, int minLength, int minEnd) {
+  /** With no season. */
+  public Model(Form form, Columns varying, Columns fixed, List<Integer> lags, int minLength, int minEnd) {
+    this(form, varying, fixed, Folds.NONE, lags, minLength, minEnd);
+  }
+
   /** What the varying columns are. */
   public enum Form {
     /** A constant. */
@@ -38,17 +44,22 @@ public record Model(
     return new Model(Form.LINES, line, Columns.NONE, List.of(), minLength, minEnd);
   }
 
-  /** On some of the rows. */
+  /** On some of the rows, and with no season. */
   public Model at(int[] rows) {
     return new Model(form, varying.at(rows), fixed.at(rows), lags, minLength, minEnd);
   }
 
-  /** With further fixed columns. */
-  public Model and(Columns moreFixed) {
-    return new Model(form, varying, fixed.and(moreFixed), lags, minLength, minEnd);
+  /** With a season, which is fixed too. */
+  public Model with(Folds other) {
+    return new Model(form, varying, fixed, other, lags, minLength, minEnd);
   }
 
-  /** With no fixed columns. */
+  /** Whether it has fixed columns or a season. */
+  public boolean hasFixed() {
+    return fixed.count() > 0 || !season.isEmpty();
+  }
+
+  /** With neither. */
   public Model withoutFixed() {
     return new Model(form, varying, Columns.NONE, lags, minLength, minEnd);
   }

@@ -175,10 +175,11 @@ public record Segments(Model model, List<Cut> cuts, BitSet flat) implements Regr
     }
   }
 
-  /** Adds a multiple of the fit of the fixed columns. */
+  /** Adds a multiple of the fit of the fixed columns and the season. */
   public void addFixed(double[] x, double multiple, double[] coefficients) {
     int first = count() * model.width();
-    model.fixed().addTo(x, multiple, Arrays.copyOfRange(coefficients, first, coefficients.length));
+    model.fixed().addTo(x, multiple, Arrays.copyOfRange(coefficients, first, first + model.fixed().count()));
+    model.season().addTo(x, multiple, coefficients);
   }
 
   /** The sum of squares that the least-squares fit leaves. */
@@ -205,18 +206,22 @@ public record Segments(Model model, List<Cut> cuts, BitSet flat) implements Regr
     return fit;
   }
 
-  /** A response less the least-squares fit of the fixed columns, in a new array. */
+  /** A response less the least-squares fit of the fixed columns and the season, in a new array. */
   public double[] withoutFixed(double[] response) {
     double[] rest = response.clone();
-    if (model.fixed().count() > 0) {
+    if (model.hasFixed()) {
       addFixed(rest, -1, weighted(Columns.ones(rest.length)).removeFrom(response.clone()));
     }
     return rest;
   }
 
-  /** The fixed columns are fitted to what the segments leave of them and of the response. */
   @Override
   public Projection weighted(double[] weights) {
+    return model.season().beside(withoutSeason(weights), weights);
+  }
+
+  /** The fixed columns are fitted to what the segments leave of them and of the response. */
+  private Projection withoutSeason(double[] weights) {
     Chain chain = new Chain(this, weights);
     double[][] fixed = model.fixed().values();
     if (fixed.length == 0) {

@@ -31,7 +31,7 @@ public record Curve(Segments segments, List<Piece> pieces, double[] varying, dou
     }
     Segments inSample =
         new Segments(
-            model.and(subject.season().columns(subject.clock().phases())),
+            model.with(subject.season().folds(subject.clock().phases())),
             segments.cuts().stream()
                 .map(cut -> new Cut(subject.inSample(cut.at()), cut.kind()))
                 .toList(),

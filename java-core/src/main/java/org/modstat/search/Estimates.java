@@ -60,6 +60,7 @@ public record Estimates(
     int n = response.length;
     Regressors.Projection projection = segments.weighted(Columns.ones(n));
     Sampler sampler = segments.noise(response, memory).sampler(seeded.seed());
+    int reported = segments.count() * segments.model().width() + segments.model().fixed().count();
     double[][] errors =
         new double[Math.max(LEAST_REPLICATES, Math.min(MOST_REPLICATES, BUDGET / n))][];
     seeded
@@ -72,7 +73,7 @@ public record Estimates(
               double[] x = new double[n];
               return replicate -> {
                 sampler.draw(Streams.key(seeded.seed(), replicate), x);
-                errors[replicate] = projection.removeFrom(x);
+                errors[replicate] = Arrays.copyOf(projection.removeFrom(x), reported);
               };
             });
     // The log of 1 - persistence has about this variance, and a standard error inherits it.

@@ -30,7 +30,7 @@ final class Logarithms {
     double[] logs = of(Subset.of(values, plain.kept()));
     Subject logged =
         new Subject(Scaled.of(logs, true), true, plain.clock(), plain.kept(), plain.season());
-    Segments outline = Sketch.of(logged, question, false).outline();
+    Segments outline = Sketch.inItsSeason(logged, question).outline();
     double jacobian = 2 * Sums.sum(logs, 0, logs.length);
     int saved = linear.outline().units() - outline.units();
     // Otherwise a level that collapses would be told as one that began to decay.

@@ -23,8 +23,21 @@ import org.modstat.season.Season;
 record Preparation(Clock clock, boolean setsAside, List<Double> periods) {
   Subject of(double[] data, boolean logarithmic, Question question) {
     double[] values = logarithmic ? Logarithms.of(data) : data;
-    int[] kept = setsAside ? withoutOutliers(values, question) : all(values);
-    return of(values, logarithmic, kept, question);
+    if (!setsAside) {
+      return of(values, logarithmic, all(values), question);
+    }
+    double[] bounded = Outliers.bounded(values);
+    // The bounded values have lost their median, which a model with no intercept cannot restore.
+    Columns columns =
+        question.model()
+            .varying()
+            .and(question.model().fixed())
+            .and(question.centred() ? Columns.NONE : Columns.intercept(values.length));
+    Season season = PeriodSearch.of(bounded, columns, clock, periods);
+    int[] kept = withoutOutliers(values, Outliers.others(bounded, season.folds(clock.phases()).beside(columns), question.model().minLength() - 1), question.model());
+    return kept.length < values.length
+        ? of(values, logarithmic, kept, question)
+        : new Subject(Scaled.of(values, question.centred()), logarithmic, clock, kept, season);
   }
 
   /** With the outliers known. */
@@ -39,19 +52,7 @@ record Preparation(Clock clock, boolean setsAside, List<Double> periods) {
     return IntStream.range(0, values.length).toArray();
   }
 
-  private int[] withoutOutliers(double[] values, Question question) {
-    Model model = question.model();
-    double[] bounded = Outliers.bounded(values);
-    // The bounded values have lost their median, which a model with no intercept cannot restore.
-    Columns columns =
-        model
-            .varying()
-            .and(model.fixed())
-            .and(question.centred() ? Columns.NONE : Columns.intercept(values.length));
-    Season season = PeriodSearch.of(bounded, columns, clock, periods);
-    int[] others =
-        Outliers.others(
-            bounded, columns.and(season.columns(clock.phases())), model.minLength() - 1);
+  private static int[] withoutOutliers(double[] values, int[] others, Model model) {
     // An outlier returns as a covariate, and would then have all the leverage.
     int[] kept =
         Arrays.stream(others)

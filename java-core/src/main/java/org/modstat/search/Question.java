@@ -16,6 +16,11 @@ public record Question(Model model, Model steps, boolean centred, Integer minLen
     return new Question(model, null, true, minLength);
   }
 
+  /** The fewest observations in a piece of the outline. */
+  int shortest() {
+    return Rules.of(model, steps != null, minLength).shortest();
+  }
+
   Rules rules(Subject subject) {
     return Rules.of(subject.restrict(model), steps != null, minLength);
   }

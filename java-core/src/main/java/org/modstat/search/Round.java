@@ -181,7 +181,7 @@ record Round(
             ? passing.get(0)
             : fewest(passing, Greedy.Option::evidence, threshold);
     Model model = known.model();
-    if (model.form() != Model.Form.REGRESSION || model.fixed().count() == 0) {
+    if (model.form() != Model.Form.REGRESSION || !model.hasFixed()) {
       return chosen.cuts();
     }
     // The scan holds fixed covariates at their null fit, where they have absorbed part of a change.

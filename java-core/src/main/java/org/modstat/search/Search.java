@@ -37,11 +37,10 @@ public record Search(
   /** Finds the changes in a mean. For logarithms the values must be positive. */
   public Findings ofMean(double[] values, Question question, Scale scale) {
     Preparation preparation = new Preparation(clock, setsAside, seeded.season());
-    boolean seeksSeason = seeded.season() == null;
     Sketch sketch =
-        Sketch.of(preparation.of(values, scale == Scale.LOG, question), question, seeksSeason);
+        Sketch.of(preparation.of(values, scale == Scale.LOG, question), question, seeded.season());
     if (scale == Scale.EITHER && Logarithms.suit(values, sketch, question)) {
-      sketch = Sketch.of(preparation.of(values, true, question), question, seeksSeason);
+      sketch = Sketch.of(preparation.of(values, true, question), question, seeded.season());
     }
     return tested(sketch, memory(sketch.subject(), false));
   }
@@ -56,7 +55,7 @@ public record Search(
     }
     List<Double> periods = seeded.seasonOfVariance();
     Subject subject = new Preparation(clock, false, periods).of(distances, false, kept, question);
-    return tested(Sketch.ofSizes(subject, question, periods == null), memory(subject, true));
+    return tested(Sketch.ofSizes(subject, question, periods), memory(subject, true));
   }
 
   private Findings tested(Sketch sketch, Memory memory) {

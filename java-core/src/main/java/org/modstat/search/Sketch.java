@@ -5,7 +5,6 @@ import java.util.List;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.noise.Memory;
 import org.modstat.outline.Outline;
-import org.modstat.outline.Rules;
 import org.modstat.piecewise.Cut;
 import org.modstat.piecewise.Kind;
 import org.modstat.piecewise.Model;
@@ -25,21 +24,32 @@ record Sketch(Subject subject, Model model, Segments outline, int shortest, doub
   // The logarithm of a size near zero is far out, so this share of the mean size is added first.
   private static final double FLOOR = 0.25;
 
-  /** Outlines a subject. If its season was looked for, changes may have hidden it or made it. */
-  static Sketch of(Subject subject, Question question, boolean seeksSeason) {
-    Rules rules = question.rules(subject);
-    Segments outline = Outline.of(subject.response().values(), rules);
-    if (seeksSeason && !outline.cuts().isEmpty()) {
-      Season again =
-          PeriodSearch.again(
-              subject.response().values(),
-              outline.of(subject.with(Season.NONE).restrict(question.model())),
-              subject.keptClock(),
-              subject.season());
-      if (!again.periods().equals(subject.season().periods())) {
-        return of(subject.with(again), question, false);
-      }
-    }
+  /**
+   * Outlines a subject, and fits its season again about that: changes may have hidden it or made it.
+   *
+   * @param periods those of the season that the user gave, or null to look for them
+   */
+  static Sketch of(Subject subject, Question question, List<Double> periods) {
+    Segments outline = Outline.of(subject.response().values(), question.rules(subject));
+    Season again =
+        outline.cuts().isEmpty() ? subject.season() :
+        PeriodSearch.again(
+            subject.response().values(),
+            outline.of(subject.with(Season.NONE).restrict(question.model())),
+            subject.keptClock(),
+            periods,
+            subject.season());
+    return again.equals(subject.season()) ? settled(subject, question, outline) : inItsSeason(subject.with(again), question);
+  }
+
+  /** Outlines a subject whose season is settled. */
+  static Sketch inItsSeason(Subject subject, Question question) {
+    return settled(subject, question, Outline.of(subject.response().values(), question.rules(subject)));
+  }
+
+  private static Sketch settled(Subject subject, Question question, Segments drawn) {
+    int shortest = question.shortest();
+    Segments outline = drawn;
     Model model = question.model();
     if (question.steps() != null && !outline.slopes()) {
       model = question.steps();
@@ -50,20 +60,20 @@ record Sketch(Subject subject, Model model, Segments outline, int shortest, doub
       double[] response = subject.response().values();
       outline =
           Dating.of(response, outline, outline.noise(response, Memory.NONE))
-              .sharpened(outline, rules.shortest());
+              .sharpened(outline, shortest);
     }
-    return new Sketch(subject, model, outline, rules.shortest(), subject.response().values());
+    return new Sketch(subject, model, outline, shortest, subject.response().values());
   }
 
   /** Outlines the sizes of shocks. Spreads are compared by their ratios, so it takes logarithms. */
-  static Sketch ofSizes(Subject sizes, Question question, boolean seeksSeason) {
+  static Sketch ofSizes(Subject sizes, Question question, List<Double> periods) {
     Scaled own = sizes.response();
     double mean = own.centre() / own.unit();
     double[] logs =
         Arrays.stream(own.values())
             .map(each -> StrictMath.log(each + mean + FLOOR * mean))
             .toArray();
-    Sketch logged = of(sizes.with(Scaled.of(logs, true)), question, seeksSeason);
+    Sketch logged = of(sizes.with(Scaled.of(logs, true)), question, periods);
     return new Sketch(
         logged.subject.with(own), logged.model, logged.outline, logged.shortest, logged.picture);
   }

@@ -32,7 +32,7 @@ public record Subject(
 
   /** A model of the whole sample, on these observations and with the season. */
   Model restrict(Model whole) {
-    return (isWhole() ? whole : whole.at(kept)).and(season.columns(keptClock().phases()));
+    return (isWhole() ? whole : whole.at(kept)).with(season.folds(keptClock().phases()));
   }
 
   /** The number of the sample's observations up to the last of this many that are kept. */

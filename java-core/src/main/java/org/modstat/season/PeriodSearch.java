@@ -1,10 +1,13 @@
 package org.modstat.season;
 
+import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.LeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.modstat.core.Checks;
 import org.modstat.core.Clock;
@@ -46,19 +49,33 @@ public final class PeriodSearch {
   // Half of a cycle this long could be a segment between two changes.
   private static final int LONG = 20;
 
-  private final double[] values;
+  // In fewer cycles, one event or slow noise can pass for a season. It must then pay Schwarz's price,
+  // and its cycles must agree so far.
+  private static final int MANY_CYCLES = 8;
+  private static final double REPEATS = 0.5;
+  // The agreement of a cycle that keeps its phase. That of sunspots is 0.64.
+  private static final double KEEPS_TIME = 0.8;
+  // A cycle with a smaller share of the variance is not one that a reader would see.
+  private static final double UNSEEN = 0.03;
+
+  private final double[] calm;
+  private final double daysPerStep;
   private final double[] phases;
   private final double span;
   private final double longestOther;
   // The calendar's periods that hold a cycle, though it may be only a harmonic of theirs.
   private final List<Double> occupied = new ArrayList<>();
   private Season found = Season.NONE;
+  // What the cycles that were found leave.
+  private double[] values;
 
-  private PeriodSearch(double[] residuals, double[] allPhases, double longestOther) {
+  private PeriodSearch(double[] residuals, Clock clock, double longestOther) {
     this.longestOther = longestOther;
     int from = Math.max(0, residuals.length - MOST_OBSERVATIONS);
-    values = withoutJolts(Arrays.copyOfRange(residuals, from, residuals.length));
-    phases = Arrays.copyOfRange(allPhases, from, residuals.length);
+    calm = withoutJolts(Arrays.copyOfRange(residuals, from, residuals.length));
+    values = calm;
+    daysPerStep = clock.daysPerStep();
+    phases = Arrays.copyOfRange(clock.phases(), from, residuals.length);
     span = phases[phases.length - 1] - phases[0] + 1;
   }
 
@@ -75,9 +92,9 @@ public final class PeriodSearch {
    * The season about the changes that were found beside a first one. What changes leave looks like
    * a long cycle, so only the calendar can now add one.
    */
-  public static Season again(double[] response, Regressors changes, Clock clock, Season first) {
+  public static Season again(double[] response, Regressors changes, Clock clock, List<Double> periods, Season first) {
     double longest = first.periods().stream().mapToDouble(period -> period).max().orElse(0);
-    return of(response, changes, clock, null, Math.max(LONG, 1.1 * longest));
+    return of(response, changes, clock, periods, Math.max(LONG, 1.1 * longest));
   }
 
   private static Season of(
@@ -86,7 +103,7 @@ public final class PeriodSearch {
       return Season.NONE;
     }
     double[] residuals = model.plainResiduals(response);
-    PeriodSearch search = new PeriodSearch(residuals, clock.phases(), longestOther);
+    PeriodSearch search = new PeriodSearch(residuals, clock, longestOther);
     if (periods != null) {
       requireRepeated(periods, clock);
       search.take(periods);
@@ -94,7 +111,45 @@ public final class PeriodSearch {
       search.tryCalendar(clock.calendar());
       search.tryOthers();
     }
-    return search.found;
+    Season season = periods == null ? search.withoutHarmonics() : search.found;
+    return withSpells(season, response, model, clock.phases());
+  }
+
+  private static Season withSpells(Season fixed, double[] response, Regressors model, double[] phases) {
+    List<Cycle> cycles = new ArrayList<>(fixed.cycles());
+    for (int k = 0; k < cycles.size(); k++) {
+      if (fixed.isFitted(cycles.get(k))) {
+        double[] residuals = new Season(cycles).folds(phases).beside(model).plainResiduals(response);
+        if (!Sums.isFlat(residuals, 0, residuals.length, LeastSquares.FIT_ROUNDING)) {
+          cycles.set(k, Spells.of(cycles.get(k), residuals, phases));
+        }
+      }
+    }
+    return new Season(List.copyOf(cycles));
+  }
+
+  /** A sharp day has some power at every hour, which is no hourly cycle unless it shows. */
+  private Season withoutHarmonics() {
+    return new Season(
+        found.cycles().stream()
+            .filter(cycle -> found.cycles().stream().noneMatch(longer -> longer.holds(cycle) && explained(cycle, calm) < UNSEEN * explained(longer, calm)))
+            .toList());
+  }
+
+  private double explained(Cycle cycle, double[] x) {
+    return cycle.fold(phases, Season.NONE).explained(Columns.ones(x.length), x);
+  }
+
+  private void accept(Cycle cycle) {
+    found = found.and(cycle);
+    values = without(found);
+  }
+
+  /** The values less a season. A line is fitted too, or part of it would pass for a long cycle. */
+  private double[] without(Season season) {
+    double[] time = Arrays.stream(phases).map(phase -> (phase - phases[0]) / span).toArray();
+    Columns line = new Columns(Columns.ones(time.length), time);
+    return season.folds(phases).beside(line).plainResiduals(calm);
   }
 
   /** The values, with no move beyond the tail of the rest, so that spikes and steps shrink. */
@@ -116,7 +171,7 @@ public final class PeriodSearch {
 
   /** For a period that is expected. A second lag can itself swing with a short one, and hide it. */
   private Evidence evidence(Season known, double period) {
-    return new Evidence(values, phases, known, period <= SHORT ? 1 : 2, true);
+    return new Evidence(known == found ? values : without(known), phases, known, period <= SHORT ? 1 : 2, true);
   }
 
   /** Refuses a given period that the series does not hold twice. */
@@ -136,7 +191,7 @@ public final class PeriodSearch {
 
   private void take(List<Double> periods) {
     for (double period : periods.stream().sorted().distinct().toList()) {
-      found = found.and(evidence(found, period).of(period).cycle());
+      accept(evidence(found, period).of(period).cycle());
     }
   }
 
@@ -147,9 +202,12 @@ public final class PeriodSearch {
       }
       Evidence evidence = evidence(found, period);
       Evidence.Trial whole = evidence.of(period);
-      if (whole.deviate() > FOR_CALENDAR) {
+      boolean repeats =
+          period * MANY_CYCLES <= span
+              || (whole.merit() > 0 && evidence.agreement(whole.cycle()) > REPEATS);
+      if (whole.deviate() > FOR_CALENDAR && repeats) {
         occupied.add(period);
-        found = found.and(fundamental(evidence, whole).cycle());
+        accept(fundamental(evidence, whole).cycle());
       }
     }
   }
@@ -171,22 +229,29 @@ public final class PeriodSearch {
 
   private void tryOthers() {
     for (int tried = 0; tried < MOST_OTHERS; tried++) {
-      Optional<Season.Cycle> best = bestOther();
-      if (best.isEmpty()
-          || (best.get().period() >= LONG && Profile.isSteps(values, phases, found, best.get()))) {
+      // One lag only: two can forecast a sine wave exactly, which would remove its peak.
+      Evidence plain = new Evidence(values, phases, found, 1, false);
+      Optional<Cycle> best = bestOther(plain.periodogram()).filter(cycle -> isSeason(cycle, plain));
+      if (best.isEmpty()) {
         return;
       }
-      found = found.and(best.get());
+      accept(best.get());
     }
+  }
+
+  /** Whether a cycle that no calendar explains shows, keeps its phase, and is not even steps. */
+  private boolean isSeason(Cycle cycle, Evidence plain) {
+    double share = Math.max(plain.share(cycle), explained(cycle, values) / Sums.dot(values, values));
+    return share - (double) cycle.freedom() / values.length > UNSEEN
+        && plain.agreement(cycle) > KEEPS_TIME
+        && (cycle.period() < LONG || !Profile.isSteps(values, phases, cycle));
   }
 
   /**
    * The best cycle that is not the calendar's. Only periods that stand out in the periodogram are
    * fitted.
    */
-  private Optional<Season.Cycle> bestOther() {
-    // One lag only: two can forecast a sine wave exactly, which would remove its peak.
-    Periodogram periodogram = new Evidence(values, phases, found, 1, false).periodogram();
+  private Optional<Cycle> bestOther(Periodogram periodogram) {
     int[] customary =
         Arrays.stream(CUSTOMARY)
             .filter(
@@ -272,6 +337,15 @@ public final class PeriodSearch {
         return false;
       }
     }
-    return period >= 2 && period <= longestOther && period * OTHER_CYCLES <= span;
+    return period >= 2 && period <= longestOther && period * OTHER_CYCLES <= span && !isAlias(period);
+  }
+
+  /** Whether it is the beat of a day or a week against a longer step, as trading days are in months. */
+  private boolean isAlias(double period) {
+    return DoubleStream.of(1, 7)
+        .map(days -> daysPerStep / days)
+        .filter(turns -> turns > 0.5)
+        .flatMap(turns -> DoubleStream.of(turns, 2 * turns))
+        .anyMatch(turns -> Math.abs(Math.abs(turns - Math.rint(turns)) - 1 / period) * span < 1);
   }
 }

@@ -1,6 +1,7 @@
 package org.modstat.season;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -23,8 +24,10 @@ final class Periodogram {
   private final int size;
 
   Periodogram(double[] residuals, double[] phases) {
-    double last = phases[phases.length - 1];
-    steps = (int) Math.min(MOST_STEPS, last - phases[0] + 2);
+    // The local clock goes back in autumn, so the phases may not be in order.
+    DoubleSummaryStatistics range = Arrays.stream(phases).summaryStatistics();
+    double last = range.getMax();
+    steps = (int) Math.min(MOST_STEPS, last - range.getMin() + 2);
     size = 2 * Integer.highestOneBit(OVERSAMPLING * steps);
     double[][] waves = new double[2][size];
     for (int i = 0; i < residuals.length; i++) {

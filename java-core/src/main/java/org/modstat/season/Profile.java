@@ -6,10 +6,10 @@ import org.modstat.leastsquares.Columns;
 
 /**
  * Tells a cycle from steps that happen to be evenly spaced. Folded at their period, steps up and
- * down make two levels, and a staircase less its trend makes a ramp.
+ * down make two equal halves, and a staircase less its trend makes a ramp.
  */
 final class Profile {
-  // The search for two levels takes the square of this.
+  // The search for a ramp takes the square of this.
   private static final int MOST_BINS = 400;
   // The whole periods on each side of the estimate that are tried too.
   private static final int MOST_NEARBY = 8;
@@ -24,20 +24,20 @@ final class Profile {
     sums = new double[bins];
     counts = new double[bins];
     for (int i = 0; i < centred.length; i++) {
-      int bin = (int) (Math.round(phases[i] / period * bins) % bins);
+      int bin = Math.floorMod(Math.round(phases[i] / period * bins), bins);
       sums[bin] += centred[i];
       counts[bin]++;
     }
   }
 
-  /** Whether steps fit better than a further cycle's harmonics do, by Schwarz's criterion. */
-  static boolean isSteps(double[] values, double[] phases, Season known, Season.Cycle cycle) {
+  /** Whether steps fit better than a cycle does, by Schwarz's criterion. */
+  static boolean isSteps(double[] values, double[] phases, Cycle cycle) {
     int n = values.length;
     double[] ones = Columns.ones(n);
     double[] time = Arrays.stream(phases).map(t -> (t - phases[n / 2]) / n).toArray();
     double[] residuals = values.clone();
     double[] line =
-        new Columns(ones, time).and(known.columns(phases)).weighted(ones).removeFrom(residuals);
+        new Columns(ones, time).weighted(ones).removeFrom(residuals);
     // A few cycles give their period only roughly, and sharp edges need it exactly.
     double period = cycle.period();
     double rise = line[1] / n * period;
@@ -50,27 +50,26 @@ final class Profile {
               new Profile(residuals, phases, Math.rint(period) + offset).explained(n, rise));
     }
     double aboutSteps = Sums.dot(residuals, residuals) - explained;
-    Season.NONE.and(cycle).columns(phases).weighted(ones).removeFrom(residuals);
-    double price = (2 * cycle.harmonics() - PARAMETERS) * StrictMath.log(n);
+    residuals = Season.NONE.and(cycle).folds(phases).beside(Columns.NONE).plainResiduals(residuals);
+    double price = (cycle.freedom() - PARAMETERS) * StrictMath.log(n);
     return aboutSteps < Sums.dot(residuals, residuals) * StrictMath.exp(price / n);
   }
 
   private double explained(int n, double rise) {
-    return Math.max(twoLevels(n), ramp(n, -rise / sums.length));
+    return Math.max(halves(n), ramp(n, -rise / sums.length));
   }
 
-  /** The most squares that two levels explain. */
-  private double twoLevels(int n) {
+  /** The most squares that two equal halves explain. Unequal ones are working hours. */
+  private double halves(int n) {
     double most = 0;
-    for (int from = 0; from < sums.length; from++) {
+    for (int start = 0; start < sums.length; start++) {
       double sum = 0;
       double count = 0;
-      for (int to = from; to < sums.length - 1; to++) {
-        sum += sums[to];
-        count += counts[to];
-        most =
-            count > 0 && count < n ? Math.max(most, sum * sum * n / (count * (n - count))) : most;
+      for (int k = 0; k < sums.length / 2; k++) {
+        sum += sums[(start + k) % sums.length];
+        count += counts[(start + k) % sums.length];
       }
+      most = count > 0 && count < n ? Math.max(most, sum * sum * n / (count * (n - count))) : most;
     }
     return most;
   }

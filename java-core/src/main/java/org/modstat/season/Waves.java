@@ -1,103 +1,120 @@
 package org.modstat.season;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Cholesky;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Fold;
 
 /**
- * The normal equations of some columns and the harmonics of one cycle. A product of two waves is a
- * sum of two others, so all their cross-products follow from the sums of twice as many harmonics.
- * That takes time linear, and not quadratic, in their number.
+ * The harmonics of one cycle. A product of two waves is a sum of two others, so all their
+ * cross-products follow from the sums of twice as many harmonics. That takes time linear, and not
+ * quadratic, in their number.
  */
-final class Waves {
-  // A share of the squares this small is rounding.
-  private static final double ROUNDING = 1e-11;
-
+final class Waves implements Fold.Basis {
   /** A column: the cosine or the sine of a harmonic. */
   private record Wave(int harmonic, boolean isSine) {}
 
   private final List<Wave> waves = new ArrayList<>();
-  private final double[] cosineSums;
-  private final double[] sineSums;
-
-  /** The weighted cross-products of the base and then the waves, factored. */
-  final Cholesky normal;
-
-  /** Their weighted products with the residuals. */
-  final double[] products;
+  private final int harmonics;
+  private final double[] firstCosine;
+  private final double[] firstSine;
+  private final Columns columns;
 
   /**
-   * Takes the cosine and the sine of the first harmonic.
+   * Tabulates them in slots that are so far round the cycle.
    *
-   * @param residuals what the base leaves, with these weights
    * @param counts for each harmonic: 0 for no column, 1 for its cosine, and 2 for its sine too
    */
-  Waves(
-      Columns base,
-      double[][] baseGram,
-      double[][] first,
-      int[] counts,
-      double[] weights,
-      double[] residuals) {
-    int size = base.count();
-    for (int h = 1; h <= counts.length; h++) {
+  Waves(double[] turns, int[] counts) {
+    harmonics = counts.length;
+    firstCosine = Arrays.stream(turns).map(turn -> StrictMath.cos(2 * Math.PI * turn)).toArray();
+    firstSine = Arrays.stream(turns).map(turn -> StrictMath.sin(2 * Math.PI * turn)).toArray();
+    double[] cosine = Columns.ones(turns.length);
+    double[] sine = new double[turns.length];
+    List<double[]> values = new ArrayList<>();
+    for (int h = 1; h <= harmonics; h++) {
+      advance(cosine, sine);
       for (int k = 0; k < counts[h - 1]; k++) {
         waves.add(new Wave(h, k == 1));
+        values.add((k == 1 ? sine : cosine).clone());
       }
     }
-    normal = new Cholesky(size + waves.size());
-    products = new double[size + waves.size()];
-    for (int row = 0; row < size; row++) {
-      System.arraycopy(baseGram[row], 0, normal.gram[row], 0, row + 1);
-    }
-    cosineSums = new double[2 * counts.length + 1];
-    sineSums = new double[cosineSums.length];
-    cosineSums[0] = Sums.sum(weights, 0, weights.length);
-    double[] cosine = weights.clone();
-    double[] sine = new double[weights.length];
-    for (int h = 1, row = size; h < cosineSums.length; h++) {
-      advance(cosine, sine, first, h);
-      for (int k = 0; h <= counts.length && k < counts[h - 1]; k++, row++) {
-        double[] weighted = k == 0 ? cosine : sine;
-        for (int c = 0; c < size; c++) {
-          normal.gram[row][c] = Sums.dot(weighted, base.values()[c]);
-        }
-        products[row] = Sums.dot(weighted, residuals);
-      }
-    }
-    for (int row = 0; row < waves.size(); row++) {
-      for (int c = 0; c <= row; c++) {
-        normal.gram[size + row][size + c] = product(waves.get(row), waves.get(c));
-      }
-      // A wave that is zero at every phase is left as a difference of sums, which is all rounding.
-      if (normal.gram[size + row][size + row] < ROUNDING * cosineSums[0]) {
-        normal.gram[size + row][size + row] = 0;
-      }
-    }
-    normal.factor(products.length);
+    columns = new Columns(values.toArray(double[][]::new));
   }
 
-  /** Turns the weighted waves of one harmonic into those of the next, and sums them. */
-  private void advance(double[] cosine, double[] sine, double[][] first, int next) {
-    double[] firstCosine = first[0];
-    double[] firstSine = first[1];
-    double cosineSum = 0;
-    double sineSum = 0;
+  /** Turns the waves of one harmonic into those of the next. */
+  private void advance(double[] cosine, double[] sine) {
     for (int i = 0; i < cosine.length; i++) {
-      double c = cosine[i] * firstCosine[i] - sine[i] * firstSine[i];
-      double s = sine[i] * firstCosine[i] + cosine[i] * firstSine[i];
-      cosine[i] = c;
-      sine[i] = s;
-      cosineSum += c;
-      sineSum += s;
+      double next = cosine[i] * firstCosine[i] - sine[i] * firstSine[i];
+      sine[i] = sine[i] * firstCosine[i] + cosine[i] * firstSine[i];
+      cosine[i] = next;
     }
-    cosineSums[next] = cosineSum;
-    sineSums[next] = sineSum;
   }
 
-  private double product(Wave high, Wave low) {
+  @Override
+  public int slots() {
+    return firstCosine.length;
+  }
+
+  @Override
+  public int size() {
+    return waves.size();
+  }
+
+  @Override
+  public double[] values(double[] coefficients) {
+    double[] values = new double[slots()];
+    columns.addTo(values, 1, coefficients);
+    return values;
+  }
+
+  @Override
+  public double[] products(double[] sums) {
+    double[] products = new double[size()];
+    Arrays.setAll(products, c -> Sums.dot(sums, columns.values()[c]));
+    return products;
+  }
+
+  @Override
+  public UnaryOperator<double[]> solver(double[] weights) {
+    Cholesky normal = new Cholesky(size());
+    crossProducts(weights, normal.gram, 0);
+    normal.factor(size());
+    return products -> {
+      double[] coefficients = products.clone();
+      normal.solve(coefficients);
+      return coefficients;
+    };
+  }
+
+  /** Writes their weighted cross-products below the diagonal, from row and column {@code first}. */
+  void crossProducts(double[] weights, double[][] gram, int first) {
+    double[] cosineSums = new double[2 * harmonics + 1];
+    double[] sineSums = new double[cosineSums.length];
+    double[] cosine = Columns.ones(slots());
+    double[] sine = new double[slots()];
+    for (int h = 0; h < cosineSums.length; h++) {
+      cosineSums[h] = Sums.dot(weights, cosine);
+      sineSums[h] = Sums.dot(weights, sine);
+      advance(cosine, sine);
+    }
+    for (int row = 0; row < size(); row++) {
+      double[] own = gram[first + row];
+      for (int c = 0; c <= row; c++) {
+        own[first + c] = product(waves.get(row), waves.get(c), cosineSums, sineSums);
+      }
+      // A wave that is zero in every slot is left as a difference of sums, which is all rounding.
+      if (own[first + row] < Cholesky.REDUNDANT * cosineSums[0]) {
+        own[first + row] = 0;
+      }
+    }
+  }
+
+  private static double product(Wave high, Wave low, double[] cosineSums, double[] sineSums) {
     int sum = high.harmonic + low.harmonic;
     int difference = high.harmonic - low.harmonic;
     if (high.isSine == low.isSine) {

@@ -2,6 +2,8 @@ package org.modstat.io.times;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Map;
 import org.modstat.core.TimeAxis;
 import org.modstat.io.text.Doubles;
 import org.modstat.io.text.Notes;
@@ -112,11 +114,16 @@ final class Moments {
       return local;
     }
     double[] instants = local.values();
-    boolean oneOffset = true;
-    for (int i = 0; i < instants.length; i++) {
+    // Each offset holds from the earliest time of its run, whichever way the rows go.
+    Map<Double, Integer> changes = new HashMap<>();
+    for (int i = 0, first = 0; i < instants.length; i++) {
       instants[i] -= offsets.get(i);
-      oneOffset &= offsets.get(i) == offsets.get(0);
+      if (i + 1 == instants.length || offsets.get(i + 1) != offsets.get(i)) {
+        changes.put(Math.min(instants[first], instants[i]), (int) offsets.get(i));
+        first = i + 1;
+      }
     }
+    boolean oneOffset = changes.size() == 1;
     if (!oneOffset) {
       notes.add("The times have several offsets from UTC, so they are shown in UTC.");
     }
@@ -124,6 +131,7 @@ final class Moments {
         local.kind(),
         instants,
         ZoneOffset.ofTotalSeconds(oneOffset ? (int) offsets.get(0) : 0),
+        oneOffset ? Map.of() : changes,
         null);
   }
 }

@@ -3,17 +3,18 @@ package org.modstat.io.times;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.modstat.core.TimeAxis;
 import org.modstat.io.text.Doubles;
 
 /** Times in the form of a {@link TimeAxis}, while they may still be in the wrong order. */
-public record Times(TimeAxis.Kind kind, double[] values, ZoneOffset zone, List<String> labels) {
+public record Times(TimeAxis.Kind kind, double[] values, ZoneOffset zone, Map<Double, Integer> offsets, List<String> labels) {
   static Times of(TimeAxis.Kind kind, double[] values) {
-    return new Times(kind, values, ZoneOffset.UTC, null);
+    return new Times(kind, values, ZoneOffset.UTC, Map.of(), null);
   }
 
   public static Times ofLabels(List<String> labels) {
-    return new Times(TimeAxis.Kind.TEXT, new double[0], ZoneOffset.UTC, labels);
+    return new Times(TimeAxis.Kind.TEXT, new double[0], ZoneOffset.UTC, Map.of(), labels);
   }
 
   /** Time stamps in seconds since 1970, or dates if all fall at midnight. */
@@ -40,7 +41,7 @@ public record Times(TimeAxis.Kind kind, double[] values, ZoneOffset zone, List<S
   public TimeAxis toAxis() {
     return switch (kind) {
       case TEXT -> TimeAxis.ofLabels(labels);
-      case DATETIME -> TimeAxis.ofInstants(values, zone);
+      case DATETIME -> TimeAxis.ofInstants(values, zone).withOffsets(offsets);
       default -> TimeAxis.of(kind, values);
     };
   }
