@@ -5,6 +5,7 @@ import warnings
 
 import calls
 import in_java
+import metrics
 import searches
 
 import modstat
@@ -12,6 +13,8 @@ import modstat
 SECTIONS = {
     "screening": searches.screening,
     "searches": searches.searches,
+    "real": metrics.real,
+    "seasons": metrics.seasons,
     "growth": searches.growth,
     "cold": calls.cold,
     "test": calls.change_tests,

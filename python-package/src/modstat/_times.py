@@ -3,8 +3,8 @@
 import os
 import re
 from contextlib import suppress
-from functools import cache
 from datetime import datetime
+from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 from zoneinfo import ZoneInfo
 

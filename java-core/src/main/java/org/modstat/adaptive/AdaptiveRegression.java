@@ -1,8 +1,8 @@
 package org.modstat.adaptive;
 
-import org.modstat.leastsquares.Folds;
 import java.util.Arrays;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Folds;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
@@ -25,8 +25,7 @@ public final class AdaptiveRegression {
    * @param season further terms, whose coefficients are of no interest
    * @param contrasts for each estimate, its weight on each column of the design
    */
-  public AdaptiveRegression(
-      double[] response, Columns design, Folds season, double[][] contrasts) {
+  public AdaptiveRegression(double[] response, Columns design, Folds season, double[][] contrasts) {
     this.design = design;
     this.contrasts = contrasts;
     noise = NoiseModel.fit(response, season.beside(design), Memory.LASTING);

@@ -1,10 +1,10 @@
 package org.modstat.adaptive;
 
-import org.modstat.leastsquares.Folds;
-import org.modstat.leastsquares.Regressors;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Folds;
+import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
 import org.modstat.noise.Sampler;

@@ -9,8 +9,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -130,7 +130,9 @@ final class RequestReader {
     return switch (kind) {
       case TEXT ->
           TimeAxis.ofLabels(((List<?>) time.get("labels")).stream().map(String::valueOf).toList());
-      case DATETIME -> TimeAxis.ofInstants(span(time), zone(time.get("zone"))).withOffsets(offsets(time.get("offsets")));
+      case DATETIME ->
+          TimeAxis.ofInstants(span(time), zone(time.get("zone")))
+              .withOffsets(offsets(time.get("offsets")));
       default -> TimeAxis.of(kind, span(time));
     };
   }
@@ -145,7 +147,8 @@ final class RequestReader {
     return changes;
   }
 
-  // Clients know zones that Java does not. Such a series is shown in UTC, and its season follows that.
+  // Clients know zones that Java does not. Such a series is shown in UTC, and its season follows
+  // that.
   private static ZoneId zone(Object name) {
     try {
       return name == null ? ZoneOffset.UTC : ZoneId.of((String) name, ZoneId.SHORT_IDS);

@@ -60,7 +60,11 @@ final class TextTimes {
     reading.put("times", new Vector(Type.NUMBER, times, null));
     reading.put("zone", axis.zone().getId());
     // Clients hand this back as it is, so that a season follows the labels' own clock.
-    reading.put("offsets", axis.offsets().entrySet().stream().map(each -> each.getKey() + " " + each.getValue()).collect(Collectors.joining(" ")));
+    reading.put(
+        "offsets",
+        axis.offsets().entrySet().stream()
+            .map(each -> each.getKey() + " " + each.getValue())
+            .collect(Collectors.joining(" ")));
     reading.put("newest_first", read.newestFirst());
     reading.put("oldest", axis.label(0));
   }

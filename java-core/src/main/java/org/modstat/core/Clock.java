@@ -9,7 +9,8 @@ import java.util.stream.DoubleStream;
  * up its step, just as a blank one does.
  *
  * @param times what a trend follows
- * @param phases what a season follows: the same, but on the local clock, and days of rest take no time
+ * @param phases what a season follows: the same, but on the local clock, and days of rest take no
+ *     time
  * @param calendar the periods, in steps, of the calendar's cycles; the shortest first
  * @param daysPerStep the days that a step of the phases takes on average, or NaN if nothing says
  */
@@ -34,7 +35,12 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
     double[] times = even ? rows : inSteps(elapsed, axis);
     double step = elapsed[rows.length - 1] / times[rows.length - 1];
     return switch (axis.kind()) {
-      case NUMBER, TEXT -> new Clock(times, times, periods(step, 1), axis.holdsYears() ? step * DAYS_PER_YEAR : Double.NaN);
+      case NUMBER, TEXT ->
+          new Clock(
+              times,
+              times,
+              periods(step, 1),
+              axis.holdsYears() ? step * DAYS_PER_YEAR : Double.NaN);
       case QUARTER -> ofMonths(times, 3 * step);
       case MONTH -> ofMonths(times, step);
       case DATE, DATETIME -> ofDays(sample, elapsed, times, step);
@@ -80,7 +86,8 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
       allTimes[i] = allTimes[i - 1] + steps;
       allPhases[i] = rests ? workingDay(elapsed[i], workedBefore) : 0;
     }
-    return new Clock(allTimes, rests ? allPhases : local(whole, allTimes, daysPerStep), calendar, daysPerStep);
+    return new Clock(
+        allTimes, rests ? allPhases : local(whole, allTimes, daysPerStep), calendar, daysPerStep);
   }
 
   /** The number of steps from the first observation to the last, both included. */
@@ -140,7 +147,9 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
     return new Clock(times, times, periods(step, 12), step * DAYS_PER_MONTH);
   }
 
-  /** The times with the steps that the local clock has gained or lost, or the same array if none. */
+  /**
+   * The times with the steps that the local clock has gained or lost, or the same array if none.
+   */
   private static double[] local(Sample sample, double[] times, double step) {
     TimeAxis axis = sample.series().axis().orElse(null);
     if (axis == null || step >= 1 || !axis.hasClockChanges()) {
@@ -148,7 +157,9 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
     }
     double first = axis.offset(sample.index(0));
     double[] phases = new double[times.length];
-    Arrays.setAll(phases, i -> times[i] + Math.rint((axis.offset(sample.index(i)) - first) / SECONDS_PER_DAY / step));
+    Arrays.setAll(
+        phases,
+        i -> times[i] + Math.rint((axis.offset(sample.index(i)) - first) / SECONDS_PER_DAY / step));
     return phases;
   }
 
@@ -162,11 +173,19 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
       // Clocks jitter, and change in spring and autumn.
       double whole =
           isWhole(step) && Math.abs(step / Math.rint(step) - 1) < 0.02 ? Math.rint(step) : step;
-      return new Clock(times, local(sample, times, whole), periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR), whole);
+      return new Clock(
+          times,
+          local(sample, times, whole),
+          periods(whole, 1.0 / 24, 1, DAYS_PER_WEEK, DAYS_PER_YEAR),
+          whole);
     }
     double[] phases = new double[days.length];
     Arrays.setAll(phases, i -> workingDay(days[i], workedBefore));
-    return new Clock(times, phases, periods(1, worked, DAYS_PER_YEAR * worked / DAYS_PER_WEEK), (double) DAYS_PER_WEEK / worked);
+    return new Clock(
+        times,
+        phases,
+        periods(1, worked, DAYS_PER_YEAR * worked / DAYS_PER_WEEK),
+        (double) DAYS_PER_WEEK / worked);
   }
 
   /** The number of working days in a week before each of its days, and then in all of it. */

@@ -73,6 +73,16 @@ public final class Sums {
     return products == 0 ? 0 : products / dot(residuals, residuals);
   }
 
+  /** The Gaussian deviance of residuals of size near 1 or less, whitened by one lag. */
+  public static double whitenedDeviance(double[] e) {
+    double r = lagCorrelation(e);
+    double squares = (1 - r * r) * e[0] * e[0] + 1e-40;
+    for (int i = 1; i < e.length; i++) {
+      squares += (e[i] - r * e[i - 1]) * (e[i] - r * e[i - 1]);
+    }
+    return e.length * StrictMath.log(squares);
+  }
+
   /** The inner product, in four independent sums so that the additions overlap. */
   public static double dot(double[] a, double[] b) {
     double sum0 = 0;

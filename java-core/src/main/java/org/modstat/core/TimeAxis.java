@@ -8,11 +8,11 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.Collections;
 
 /** The times of a series' observations, from which results and messages take their labels. */
 public final class TimeAxis {
@@ -50,7 +50,13 @@ public final class TimeAxis {
     this(kind, times, labels, zone, new TreeMap<>(), kind == Kind.NUMBER ? leastStep(times) : 0);
   }
 
-  private TimeAxis(Kind kind, double[] times, List<String> labels, ZoneId zone, NavigableMap<Double, Integer> offsets, double leastStep) {
+  private TimeAxis(
+      Kind kind,
+      double[] times,
+      List<String> labels,
+      ZoneId zone,
+      NavigableMap<Double, Integer> offsets,
+      double leastStep) {
     this.offsets = offsets;
     this.leastStep = leastStep;
     this.kind = kind;

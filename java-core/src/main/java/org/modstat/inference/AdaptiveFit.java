@@ -14,6 +14,7 @@ import org.modstat.resampling.Replicates;
 import org.modstat.resampling.Settings;
 import org.modstat.season.PeriodSearch;
 import org.modstat.season.Season;
+import org.modstat.season.Sought;
 
 /** The adaptive intervals for some sums of a design's coefficients, in the data's own units. */
 final class AdaptiveFit {
@@ -35,10 +36,9 @@ final class AdaptiveFit {
     this.level = level;
     int blockLength = settings.blockLengthFor(sample.n());
     Clock clock = Clock.of(sample);
-    Season season = PeriodSearch.of(response.values(), design, clock, settings.season());
+    Season season = PeriodSearch.of(response.values(), design, clock, Sought.of(settings.season()));
     regression =
-        new AdaptiveRegression(
-            response.values(), design, season.folds(clock.phases()), contrasts);
+        new AdaptiveRegression(response.values(), design, season.folds(clock.phases()), contrasts);
     double[] residuals = regression.noise().residuals();
     LeastSquares.requireNoise(residuals, response.resolution());
     Settings seeded = settings.seeded();

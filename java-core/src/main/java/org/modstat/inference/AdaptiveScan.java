@@ -1,6 +1,5 @@
 package org.modstat.inference;
 
-import org.modstat.leastsquares.Folds;
 import java.util.List;
 import org.modstat.adaptive.AdaptiveTest;
 import org.modstat.adaptive.Distances;
@@ -8,11 +7,13 @@ import org.modstat.core.Clock;
 import org.modstat.core.Sample;
 import org.modstat.core.Standardized;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Folds;
 import org.modstat.leastsquares.LeastSquares;
 import org.modstat.noise.Memory;
 import org.modstat.resampling.Settings;
 import org.modstat.season.PeriodSearch;
 import org.modstat.season.Season;
+import org.modstat.season.Sought;
 import org.modstat.selfnormalized.Candidates;
 import org.modstat.selfnormalized.Cusum;
 import org.modstat.selfnormalized.Misfits;
@@ -32,7 +33,7 @@ record AdaptiveScan(Scan scan, Sample adjusted, Seasons seasons) {
     int blockLength = settings.blockLengthFor(n);
     Standardized z = Standardized.of(sample.values());
     Clock clock = Clock.of(sample);
-    Season season = seasonOf(z, clock, settings.season());
+    Season season = seasonOf(z, clock, Sought.of(settings.season()));
     Folds folds = season.folds(clock.phases());
     Sample adjusted = sample;
     Standardized tested = z;
@@ -41,7 +42,7 @@ record AdaptiveScan(Scan scan, Sample adjusted, Seasons seasons) {
       adjusted = adjusted(sample, z, folds, n);
       Standardized rest = Standardized.of(adjusted.values());
       tested = Distances.of(rest.residuals(n), rest.resolution());
-      own = seasonOf(tested, clock, settings.seasonOfVariance());
+      own = seasonOf(tested, clock, Sought.ofVariance(settings.seasonOfVariance(), season));
       folds = own.folds(clock.phases());
     }
     AdaptiveTest test =
@@ -69,8 +70,8 @@ record AdaptiveScan(Scan scan, Sample adjusted, Seasons seasons) {
   }
 
   /** A step can pass for a long cycle, so the likeliest comes out first. */
-  private static Season seasonOf(Standardized z, Clock clock, List<Double> periods) {
-    return PeriodSearch.of(Misfits.aboutBestStep(z.values()), Columns.NONE, clock, periods);
+  private static Season seasonOf(Standardized z, Clock clock, Sought sought) {
+    return PeriodSearch.of(Misfits.aboutBestStep(z.values()), Columns.NONE, clock, sought);
   }
 
   /** The sample less a season that is fitted beside the means of the periods with these ends. */

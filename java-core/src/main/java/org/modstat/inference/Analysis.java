@@ -149,7 +149,8 @@ public final class Analysis extends SearchProcedure<Analysis> {
               .orElseGet(() -> changes.orRefuse().provenance)
               .withCapOr(capOf(changes))
               .without(Doubts::includes)
-              .withSeason(changes.outcome().map(found -> found.provenance.season()).orElse(Seasons.NONE)));
+              .withSeason(
+                  changes.outcome().map(found -> found.provenance.season()).orElse(Seasons.NONE)));
       this.method = method;
       this.level = level;
       this.changes = changes;

@@ -8,6 +8,7 @@ import org.modstat.core.Standardized;
 import org.modstat.leastsquares.Columns;
 import org.modstat.season.PeriodSearch;
 import org.modstat.season.Season;
+import org.modstat.season.Sought;
 import org.modstat.selfnormalized.Misfits;
 
 /** The signs that a series does not suit a model, in words and with their remedies. */
@@ -33,9 +34,14 @@ final class Diagnostics {
   static List<Diagnostic> ofPaper(Sample sample) {
     double[] values = Standardized.of(sample.values()).values();
     Clock clock = Clock.of(sample);
-    Season season = PeriodSearch.of(Misfits.aboutBestStep(values), Columns.NONE, clock, null);
+    Season season =
+        PeriodSearch.of(Misfits.aboutBestStep(values), Columns.NONE, clock, Sought.of(null));
     // A smooth cycle is persistent too, but differencing is no remedy for it.
-    values = season.folds(clock.phases()).beside(Columns.intercept(values.length)).plainResiduals(values);
+    values =
+        season
+            .folds(clock.phases())
+            .beside(Columns.intercept(values.length))
+            .plainResiduals(values);
     List<Diagnostic> found = new ArrayList<>();
     Misfits.Shape shape = Misfits.shape(values);
     if (shape != Misfits.Shape.LEVEL) {

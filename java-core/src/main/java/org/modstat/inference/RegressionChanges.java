@@ -114,7 +114,10 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
         SearchResult.Common.of(
             sizes,
             choices,
-            SearchResult.provenance(sizes, seeded, Seasons.of(findings.subject().season(), findings.subject().clock()))
+            SearchResult.provenance(
+                    sizes,
+                    seeded,
+                    Seasons.of(findings.subject().season(), findings.subject().clock()))
                 .warn(leverageWarning(sample, checked, findings)),
             movements(sizes, findings.changes(), findings.established(), named, estimates),
             movements(sizes, findings.mainChanges(), findings.main(), named, ofMain),

@@ -33,7 +33,8 @@ record Seasons(List<Double> periods, String words) {
   static Seasons of(Season season, Clock clock) {
     List<String> named = new ArrayList<>();
     List<String> phrases = new ArrayList<>();
-    for (Cycle cycle : season.cycles().stream().sorted(Comparator.comparingDouble(Cycle::period)).toList()) {
+    for (Cycle cycle :
+        season.cycles().stream().sorted(Comparator.comparingDouble(Cycle::period)).toList()) {
       double days = cycle.period() * clock.daysPerStep();
       Optional<String> adjective =
           UNITS.stream().filter(unit -> isNear(days, unit.days)).map(Unit::adjective).findFirst();
@@ -41,7 +42,11 @@ record Seasons(List<Double> periods, String words) {
       if (adjective.isPresent() && changing.isEmpty()) {
         named.add(adjective.get());
       } else {
-        phrases.add(adjective.map(each -> each + " cycle").orElseGet(() -> "a cycle of " + length(cycle, clock)) + changing);
+        phrases.add(
+            adjective
+                    .map(each -> each + " cycle")
+                    .orElseGet(() -> "a cycle of " + length(cycle, clock))
+                + changing);
       }
     }
     if (!named.isEmpty()) {
@@ -58,7 +63,10 @@ record Seasons(List<Double> periods, String words) {
   private static String length(Cycle cycle, Clock clock) {
     double days = cycle.period() * clock.daysPerStep();
     return UNITS.stream()
-        .filter(unit -> isNear(days, unit.days * Math.rint(days / unit.days)) && days < 100 * unit.days || unit.days < 1.005 * clock.daysPerStep())
+        .filter(
+            unit ->
+                isNear(days, unit.days * Math.rint(days / unit.days)) && days < 100 * unit.days
+                    || unit.days < 1.005 * clock.daysPerStep())
         .findFirst()
         .map(unit -> Text.number(days / unit.days, 3) + " " + unit.name + "s")
         .orElse(Text.exact(cycle.period()) + " observations");

@@ -1,6 +1,5 @@
 package org.modstat.inference;
 
-import org.modstat.season.Season;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import org.modstat.search.Findings;
 import org.modstat.search.Question;
 import org.modstat.search.Search;
 import org.modstat.search.Spread;
+import org.modstat.season.Season;
 import org.modstat.selfnormalized.Misfits;
 
 /** Puts the questions of {@link FindChanges} to the search, and makes results of its findings. */

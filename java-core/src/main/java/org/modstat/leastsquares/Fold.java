@@ -8,7 +8,8 @@ import org.modstat.core.Sums;
 
 /**
  * Terms that are the same for all the observations in a slot, as those of a cycle are. The series
- * is summed by slot and fitted there, so a pass over it costs the same however many terms there are.
+ * is summed by slot and fitted there, so a pass over it costs the same however many terms there
+ * are.
  *
  * @param cells for each observation, its spell times the number of slots, plus its slot
  * @param spells the number of stretches that each have coefficients of their own
@@ -66,7 +67,8 @@ public record Fold(int[] cells, int spells, Basis basis) {
 
   Solver weighted(double[] weights) {
     double[] totals = sums(weights, Columns.ones(cells.length));
-    List<UnaryOperator<double[]>> solvers = IntStream.range(0, spells).mapToObj(s -> basis.solver(ofSpell(totals, s))).toList();
+    List<UnaryOperator<double[]>> solvers =
+        IntStream.range(0, spells).mapToObj(s -> basis.solver(ofSpell(totals, s))).toList();
     return (response, coefficients, first) -> {
       double[] sums = sums(weights, response);
       double explained = 0;

@@ -1,10 +1,10 @@
 package org.modstat.monitoring;
 
-import org.modstat.leastsquares.Folds;
-import org.modstat.leastsquares.Regressors;
 import java.util.Arrays;
 import org.modstat.core.Clock;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Folds;
+import org.modstat.leastsquares.Regressors;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.noise.Memory;
 import org.modstat.noise.NoiseModel;
@@ -64,7 +64,8 @@ public record Baseline(
   /** The clock of the kept observations, and then so many even steps. */
   Clock ahead(int steps) {
     Clock own = clock.at(kept);
-    return new Clock(ahead(own.times(), steps), ahead(own.phases(), steps), own.calendar(), own.daysPerStep());
+    return new Clock(
+        ahead(own.times(), steps), ahead(own.phases(), steps), own.calendar(), own.daysPerStep());
   }
 
   private static double[] ahead(double[] readings, int steps) {

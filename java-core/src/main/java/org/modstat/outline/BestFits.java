@@ -30,23 +30,24 @@ record BestFits(Stretches stretches, Rules rules, int[] dates, double[][] least)
     double[][] least = new double[dates.length][most + 1];
     Arrays.stream(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
     least[0][0] = 0;
-    for (int end = 1; end < dates.length; end++) {
+    double[] before = new double[most + 1];
+    for (int start = 0; start < dates.length; start++) {
       for (boolean flat : rules.shapes()) {
+        // With its units moved up, one row lies beside the others, and the loop is vectorised.
         int units = rules.units(flat);
-        for (int start = 0; dates[end] - dates[start] >= rules.shortest(); start++) {
-          lower(least[end], least[start], units, stretches.squares(dates[start], dates[end], flat));
+        Arrays.fill(before, 0, units, Double.POSITIVE_INFINITY);
+        System.arraycopy(least[start], 0, before, units, before.length - units);
+        for (int end = dates.length - 1; dates[end] - dates[start] >= rules.shortest(); end--) {
+          lower(least[end], before, stretches.squares(dates[start], dates[end], flat));
         }
       }
     }
     return new BestFits(stretches, rules, dates, least);
   }
 
-  private static void lower(double[] least, double[] before, int units, double squares) {
-    for (int u = units; u < least.length; u++) {
-      double sum = before[u - units] + squares;
-      if (sum < least[u]) {
-        least[u] = sum;
-      }
+  private static void lower(double[] least, double[] before, double squares) {
+    for (int u = 0; u < least.length; u++) {
+      least[u] = Math.min(least[u], before[u] + squares);
     }
   }
 

@@ -43,10 +43,13 @@ record LineSums(double[] time, double[] y, double[] yy, double[] t, double[] tt,
 
   @Override
   public double squares(int from, int to, boolean flat) {
-    Line line = line(from, to, flat);
-    double explained = line.count * line.mean * line.mean;
-    explained += line.slopeVariance > 0 ? line.slope * line.slope / line.slopeVariance : 0;
-    return Math.max(0, yy[to] - yy[from] - explained);
+    double sum = y[to] - y[from];
+    double squares = yy[to] - yy[from] - sum * sum / (to - from);
+    if (!flat && time != null) {
+      Line line = line(from, to, false);
+      squares -= line.slopeVariance > 0 ? line.slope * line.slope / line.slopeVariance : 0;
+    }
+    return squares > 0 ? squares : 0;
   }
 
   /** What two pieces leave if they must meet at the last observation before a date. */

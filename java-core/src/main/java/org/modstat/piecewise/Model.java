@@ -1,10 +1,10 @@
 package org.modstat.piecewise;
 
-import org.modstat.leastsquares.Folds;
 import java.util.Arrays;
 import java.util.List;
 import org.modstat.core.Clock;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Folds;
 
 /**
  * What a search fits. Steps, trends and regressions differ only in this.
@@ -16,9 +16,16 @@ import org.modstat.leastsquares.Columns;
  * @param minEnd the fewest before the first change, or after the last
  */
 public record Model(
-    Form form, Columns varying, Columns fixed, Folds season, List<Integer> lags, int minLength, int minEnd) {
+    Form form,
+    Columns varying,
+    Columns fixed,
+    Folds season,
+    List<Integer> lags,
+    int minLength,
+    int minEnd) {
   /** With no season. */
-  public Model(Form form, Columns varying, Columns fixed, List<Integer> lags, int minLength, int minEnd) {
+  public Model(
+      Form form, Columns varying, Columns fixed, List<Integer> lags, int minLength, int minEnd) {
     this(form, varying, fixed, Folds.NONE, lags, minLength, minEnd);
   }
 

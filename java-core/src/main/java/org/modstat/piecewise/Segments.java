@@ -178,7 +178,9 @@ public record Segments(Model model, List<Cut> cuts, BitSet flat) implements Regr
   /** Adds a multiple of the fit of the fixed columns and the season. */
   public void addFixed(double[] x, double multiple, double[] coefficients) {
     int first = count() * model.width();
-    model.fixed().addTo(x, multiple, Arrays.copyOfRange(coefficients, first, first + model.fixed().count()));
+    model
+        .fixed()
+        .addTo(x, multiple, Arrays.copyOfRange(coefficients, first, first + model.fixed().count()));
     model.season().addTo(x, multiple, coefficients);
   }
 
@@ -190,13 +192,7 @@ public record Segments(Model model, List<Cut> cuts, BitSet flat) implements Regr
 
   /** The Gaussian deviance of the least-squares residuals, whitened by one lag. */
   public double deviance(double[] response) {
-    double[] e = plainResiduals(response);
-    double r = Sums.lagCorrelation(e);
-    double squares = (1 - r * r) * e[0] * e[0] + NoiseModel.NOTHING;
-    for (int i = 1; i < e.length; i++) {
-      squares += (e[i] - r * e[i - 1]) * (e[i] - r * e[i - 1]);
-    }
-    return e.length * StrictMath.log(squares);
+    return Sums.whitenedDeviance(plainResiduals(response));
   }
 
   /** The part of a response's least-squares fit that the varying columns give. */

@@ -13,14 +13,14 @@ import org.modstat.piecewise.Model;
 import org.modstat.piecewise.Segments;
 import org.modstat.season.PeriodSearch;
 import org.modstat.season.Season;
+import org.modstat.season.Sought;
 
 /**
  * The first stage: sets the outliers aside, and finds the season.
  *
  * @param setsAside whether outliers are left out
- * @param periods those of the season that the user gave, or null to look for them
  */
-record Preparation(Clock clock, boolean setsAside, List<Double> periods) {
+record Preparation(Clock clock, boolean setsAside, Sought sought) {
   Subject of(double[] data, boolean logarithmic, Question question) {
     double[] values = logarithmic ? Logarithms.of(data) : data;
     if (!setsAside) {
@@ -29,12 +29,20 @@ record Preparation(Clock clock, boolean setsAside, List<Double> periods) {
     double[] bounded = Outliers.bounded(values);
     // The bounded values have lost their median, which a model with no intercept cannot restore.
     Columns columns =
-        question.model()
+        question
+            .model()
             .varying()
             .and(question.model().fixed())
             .and(question.centred() ? Columns.NONE : Columns.intercept(values.length));
-    Season season = PeriodSearch.of(bounded, columns, clock, periods);
-    int[] kept = withoutOutliers(values, Outliers.others(bounded, season.folds(clock.phases()).beside(columns), question.model().minLength() - 1), question.model());
+    Season season = PeriodSearch.of(bounded, columns, clock, sought);
+    int[] kept =
+        withoutOutliers(
+            values,
+            Outliers.others(
+                bounded,
+                season.folds(clock.phases()).beside(columns),
+                question.model().minLength() - 1),
+            question.model());
     return kept.length < values.length
         ? of(values, logarithmic, kept, question)
         : new Subject(Scaled.of(values, question.centred()), logarithmic, clock, kept, season);
@@ -45,7 +53,7 @@ record Preparation(Clock clock, boolean setsAside, List<Double> periods) {
     Scaled response = Scaled.of(Subset.of(values, kept), question.centred());
     Subject plain = new Subject(response, logarithmic, clock, kept, Season.NONE);
     Segments unchanged = new Segments(plain.restrict(question.model()), List.of());
-    return plain.with(PeriodSearch.of(response.values(), unchanged, plain.keptClock(), periods));
+    return plain.with(PeriodSearch.of(response.values(), unchanged, plain.keptClock(), sought));
   }
 
   private static int[] all(double[] values) {

@@ -47,6 +47,23 @@ abstract class Scan {
   /** The deviance that the best kind of change at a date saves, less the price of that kind. */
   abstract double worth(int from, int at, int to);
 
+  /**
+   * The most promising of some evenly spaced dates. The last is tried, though a stride overshoots.
+   */
+  Windows.Peak highest(int from, int to, int first, int last, int stride, Prices prices) {
+    int best = first;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int next = first; next < last + stride; next += stride) {
+      int at = Math.min(next, last);
+      double promise = worth(from, at, to) - prices.ofPlace(from, at, to);
+      if (promise > most) {
+        most = promise;
+        best = at;
+      }
+    }
+    return new Windows.Peak(best, most);
+  }
+
   /** Writes the residuals of a stretch about the change that {@link #worth} finds there. */
   abstract void remove(int from, int at, int to, double[] residuals);
 

@@ -1,6 +1,5 @@
 package org.modstat.search;
 
-import java.util.List;
 import org.modstat.adaptive.Distances;
 import org.modstat.core.Clock;
 import org.modstat.core.Standardized;
@@ -9,6 +8,7 @@ import org.modstat.outline.Outline;
 import org.modstat.piecewise.Model;
 import org.modstat.piecewise.Segments;
 import org.modstat.resampling.Settings;
+import org.modstat.season.Sought;
 
 /**
  * The way from a series to its changes. Each stage returns a plain value.
@@ -36,11 +36,12 @@ public record Search(
 
   /** Finds the changes in a mean. For logarithms the values must be positive. */
   public Findings ofMean(double[] values, Question question, Scale scale) {
-    Preparation preparation = new Preparation(clock, setsAside, seeded.season());
+    Sought sought = Sought.of(seeded.season());
+    Preparation preparation = new Preparation(clock, setsAside, sought);
     Sketch sketch =
-        Sketch.of(preparation.of(values, scale == Scale.LOG, question), question, seeded.season());
+        Sketch.of(preparation.of(values, scale == Scale.LOG, question), question, sought);
     if (scale == Scale.EITHER && Logarithms.suit(values, sketch, question)) {
-      sketch = Sketch.of(preparation.of(values, true, question), question, seeded.season());
+      sketch = Sketch.of(preparation.of(values, true, question), question, sought);
     }
     return tested(sketch, memory(sketch.subject(), false));
   }
@@ -53,9 +54,9 @@ public record Search(
     for (int k = 0; k < own.n(); k++) {
       distances[kept[k]] = Math.max(0, own.values()[k] + own.mean() / own.unit());
     }
-    List<Double> periods = seeded.seasonOfVariance();
-    Subject subject = new Preparation(clock, false, periods).of(distances, false, kept, question);
-    return tested(Sketch.ofSizes(subject, question, periods), memory(subject, true));
+    Sought sought = Sought.ofVariance(seeded.seasonOfVariance(), mean.subject().season());
+    Subject subject = new Preparation(clock, false, sought).of(distances, false, kept, question);
+    return tested(Sketch.ofSizes(subject, question, sought), memory(subject, true));
   }
 
   private Findings tested(Sketch sketch, Memory memory) {

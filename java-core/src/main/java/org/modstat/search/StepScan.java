@@ -1,5 +1,6 @@
 package org.modstat.search;
 
+import java.util.Arrays;
 import org.modstat.piecewise.Kind;
 import org.modstat.piecewise.Model;
 
@@ -8,6 +9,10 @@ final class StepScan extends Scan {
   private final double[] ones;
   private final double[] values;
   private final double price;
+  // Each product of a step at a date is a sum up to the stretch's end, less one of these.
+  private final double[] withOnes;
+  private final double[] withItself;
+  private final double[] withValues;
 
   StepScan(Model model, double[] weights, double[] rho) {
     super(model, weights, rho);
@@ -15,6 +20,11 @@ final class StepScan extends Scan {
     ones = running(constant, constant);
     values = new double[ones.length];
     price = Prices.of(model, Kind.FREE);
+    withOnes = new double[weights.length];
+    withItself = new double[weights.length];
+    withValues = new double[weights.length];
+    Arrays.setAll(withOnes, at -> ones[at + 1] - weights[at] * (1 - rho[at]));
+    Arrays.setAll(withItself, at -> ones[at + 1] - weights[at]);
   }
 
   @Override
@@ -27,6 +37,7 @@ final class StepScan extends Scan {
       sum += weights[i] * (1 - rho[i]) * u;
       squares += weights[i] * u * u;
       values[i + 1] = sum;
+      withValues[i] = sum - weights[i] * u;
     }
     return squares / x.length;
   }
@@ -39,25 +50,49 @@ final class StepScan extends Scan {
         - price;
   }
 
+  /** A search spends most of its time here, so what the dates share is worked out once. */
+  @Override
+  Windows.Peak highest(int from, int to, int first, int last, int stride, Prices prices) {
+    double total = total(from, to);
+    double perTotal = 1 / total;
+    double mean = (values[to] - values[from + 1]) * perTotal;
+    double allOnes = ones[to];
+    double allValues = values[to];
+    int best = first;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int next = first; next < last + stride; next += stride) {
+      int at = Math.min(next, last);
+      double cross = allOnes - withOnes[at];
+      double score = allValues - withValues[at] - cross * mean;
+      double information = allOnes - withItself[at] - cross * cross * perTotal;
+      double promise =
+          (information > 0 ? score * score * perVariance / information : 0)
+              - prices.ofPlace(from, at, to);
+      best = promise > most ? at : best;
+      most = promise > most ? promise : most;
+    }
+    return new Windows.Peak(best, most - price);
+  }
+
   private double total(int from, int to) {
     return ones[to] - ones[from + 1];
   }
 
   /** The product of the step with the constant. */
   private double cross(int at, int to) {
-    return ones[to] - ones[at + 1] + weights[at] * (1 - rho[at]);
+    return ones[to] - withOnes[at];
   }
 
   /** The product of the step with the series, net of the constant and times the total. */
   private double score(int from, int at, int to) {
-    return (values[to] - values[at + 1] + weights[at] * white(x, at)) * total(from, to)
+    return (values[to] - withValues[at]) * total(from, to)
         - cross(at, to) * (values[to] - values[from + 1]);
   }
 
   /** The same for the step with itself. */
   private double information(int from, int at, int to) {
     double cross = cross(at, to);
-    return (ones[to] - ones[at + 1] + weights[at]) * total(from, to) - cross * cross;
+    return (ones[to] - withItself[at]) * total(from, to) - cross * cross;
   }
 
   /** The size of a step at a date. */

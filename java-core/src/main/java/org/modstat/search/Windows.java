@@ -89,28 +89,19 @@ final class Windows {
 
   /** Tries a few dates, then a few near the best of them, and so on. */
   Peak zoom(int from, int to, int first, int last) {
-    int best = first;
-    double most = Double.NEGATIVE_INFINITY;
+    Peak best = new Peak(first, Double.NEGATIVE_INFINITY);
     int low = first;
     int high = last;
     while (true) {
       // A jump makes a sharp peak, so the last few dates are all tried.
       int stride = high - low < 2 * DATES_PER_ZOOM ? 1 : 1 + (high - low) / DATES_PER_ZOOM;
-      // The last date is always tried, though the stride may overshoot it.
-      int count = (high - low + stride - 1) / stride + 1;
-      for (int k = 0; k < count; k++) {
-        int at = Math.min(low + k * stride, high);
-        double promise = scan.worth(from, at, to) - prices.ofPlace(from, at, to);
-        if (promise > most) {
-          most = promise;
-          best = at;
-        }
-      }
+      Peak own = scan.highest(from, to, low, high, stride, prices);
+      best = own.promise > best.promise ? own : best;
       if (stride == 1) {
-        return new Peak(best, most);
+        return best;
       }
-      low = Math.max(first, best - stride + 1);
-      high = Math.min(last, best + stride - 1);
+      low = Math.max(first, best.at - stride + 1);
+      high = Math.min(last, best.at + stride - 1);
     }
   }
 }

@@ -1,26 +1,28 @@
 package org.modstat.season;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.modstat.leastsquares.Fold;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.modstat.core.Sums;
 import org.modstat.leastsquares.Cholesky;
 import org.modstat.leastsquares.Columns;
+import org.modstat.leastsquares.Fold;
 import org.modstat.noise.FadingMean;
 import org.modstat.noise.LocalVariance;
 import org.modstat.noise.NoiseModel;
 
 /**
- * What a further cycle adds to a regression of a series on a line and its own past, once the
- * known cycles are out. The past takes up persistence, steps and trends, which would pass for long cycles.
+ * What a further cycle adds to a regression of a series on a line and its own past, once the known
+ * cycles are out. The past takes up persistence, steps and trends, which would pass for long
+ * cycles.
  */
 final class Evidence {
-  // Every harmonic of a year of weeks. A cycle that needs more is fitted in full.
-  private static final int MOST_HARMONICS = 26;
+  /** Every harmonic of a year of weeks. A cycle that needs more is fitted in full. */
+  static final int MOST_HARMONICS = 26;
+
   // More spells than this would tell little more of whether a cycle repeats.
   private static final int MOST_SPELLS = 8;
   // A cycle that costs under this share of the observations is fitted in full, like seasonal means.
@@ -73,7 +75,7 @@ final class Evidence {
     weights = LocalVariance.precision(residuals);
     base.weighted(weights).removeFrom(residuals);
     total = Sums.products(weights, residuals, residuals) + NoiseModel.NOTHING;
-    spent = base.count() + known.cycles().stream().filter(known::isFitted).mapToInt(Cycle::freedom).sum();
+    spent = base.count() + known.freedom();
     baseGram = new double[base.count()][base.count()];
     base.crossProducts(weights, baseGram);
   }
@@ -99,15 +101,25 @@ final class Evidence {
         Collections.max(fits, Comparator.comparingDouble(fit -> fit.ratio - 2 * fit.freedom)).cycle;
     fits.removeIf(fit -> fit.freedom == 0);
     return new Trial(
-        whole && (period - 1 <= CHEAP * n || kept.harmonics() == (int) period / 2) ? Cycle.full(period) : kept,
-        fits.stream().mapToDouble(fit -> deviate(fit.ratio, fit.freedom)).max().orElse(Double.NEGATIVE_INFINITY),
-        fits.stream().mapToDouble(fit -> fit.ratio - fit.freedom * StrictMath.log(n)).max().orElse(Double.NEGATIVE_INFINITY));
+        whole && (period - 1 <= CHEAP * n || kept.harmonics() == (int) period / 2)
+            ? Cycle.full(period)
+            : kept,
+        fits.stream()
+            .mapToDouble(fit -> deviate(fit.ratio, fit.freedom))
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY),
+        fits.stream()
+            .mapToDouble(fit -> fit.ratio - fit.freedom * StrictMath.log(n))
+            .max()
+            .orElse(Double.NEGATIVE_INFINITY));
   }
 
   /** The fits of one harmonic, of two, and so on. */
   private List<Fit> smooth(double period) {
     int most =
-        (int) Math.max(1, Math.min(Math.min(period / 2, MOST_HARMONICS), (residuals.length - spent) / 4));
+        (int)
+            Math.max(
+                1, Math.min(Math.min(period / 2, MOST_HARMONICS), (residuals.length - spent) / 4));
     int[] counts = known.newColumns(period, most);
     Slots slots = Slots.of(period, phases);
     Waves waves = new Waves(slots.turns(), counts);
@@ -123,12 +135,17 @@ final class Evidence {
     }
     waves.crossProducts(fold.sums(weights, base.values()[0]), normal.gram, first);
     double[] products = new double[first + waves.size()];
-    System.arraycopy(waves.products(fold.sums(weights, residuals)), 0, products, first, waves.size());
+    System.arraycopy(
+        waves.products(fold.sums(weights, residuals)), 0, products, first, waves.size());
     normal.factor(products.length).reduce(products);
     List<Fit> fits = new ArrayList<>();
     for (int h = 1, freedom = 0; h <= most; h++) {
       freedom += counts[h - 1];
-      fits.add(fit(Cycle.smooth(period, h), freedom, normal.explained(products, first, first + freedom)));
+      fits.add(
+          fit(
+              Cycle.smooth(period, h),
+              freedom,
+              normal.explained(products, first, first + freedom)));
     }
     return fits;
   }
@@ -141,13 +158,15 @@ final class Evidence {
   }
 
   private int newFreedom(Cycle cycle) {
-    return Math.min(cycle.freedom(), Arrays.stream(known.newColumns(cycle.period(), cycle.harmonics())).sum());
+    return Math.min(
+        cycle.freedom(), Arrays.stream(known.newColumns(cycle.period(), cycle.harmonics())).sum());
   }
 
   /** The multiplier is Bartlett's, which makes the ratio nearly chi-square in a short series. */
   private Fit fit(Cycle cycle, int freedom, double explained) {
     double length = residuals.length - spent - 1 - freedom / 2.0;
-    return new Fit(cycle, freedom, -length * StrictMath.log(Math.max(1e-12, 1 - explained / total)));
+    return new Fit(
+        cycle, freedom, -length * StrictMath.log(Math.max(1e-12, 1 - explained / total)));
   }
 
   /** The share of what the regression leaves that a cycle explains. */
@@ -170,7 +189,10 @@ final class Evidence {
     int freedom = newFreedom(cycle);
     double between = (spells - 1.0) * freedom;
     // Where the spells leave next to nothing, the noise is judged about the common cycle.
-    double noise = n > 2 * (freedom + between) ? (1 - own) / (n - freedom - between) : (1 - common) / (n - freedom);
+    double noise =
+        n > 2 * (freedom + between)
+            ? (1 - own) / (n - freedom - between)
+            : (1 - common) / (n - freedom);
     double drift = Math.max(0, own - common - noise * (between + 2 * Math.sqrt(2 * between)));
     return 1 - drift / (common + drift) * spells / (spells - 1);
   }

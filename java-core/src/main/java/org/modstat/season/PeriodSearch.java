@@ -1,18 +1,18 @@
 package org.modstat.season;
 
-import org.modstat.leastsquares.Columns;
-import org.modstat.leastsquares.LeastSquares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modstat.core.Checks;
 import org.modstat.core.Clock;
 import org.modstat.core.Sums;
 import org.modstat.core.Text;
+import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.Regressors;
 import org.modstat.noise.Tail;
 import org.modstat.resampling.Streams;
@@ -44,21 +44,18 @@ public final class PeriodSearch {
   private static final int SHORT = 7;
   // Enough to take up a cycle that keeps no time, which is noise and not a season.
   private static final int LAGS = 4;
+  // The whole periods on each side of an estimate that are tried too.
+  static final int MOST_NEARBY = 8;
   // A peak may be a harmonic of the true period, up to that of a month in a year.
   private static final int HIGHEST_HARMONIC = 12;
-  // Half of a cycle this long could be a segment between two changes.
-  private static final int LONG = 20;
-
-  // In fewer cycles, one event or slow noise can pass for a season. It must then pay Schwarz's price,
-  // and its cycles must agree so far.
-  private static final int MANY_CYCLES = 8;
+  // A cycle with few turns must pay Schwarz's price, and its turns must agree so far.
   private static final double REPEATS = 0.5;
   // The agreement of a cycle that keeps its phase. That of sunspots is 0.64.
   private static final double KEEPS_TIME = 0.8;
   // A cycle with a smaller share of the variance is not one that a reader would see.
   private static final double UNSEEN = 0.03;
 
-  private final double[] calm;
+  private final double[] raw;
   private final double daysPerStep;
   private final double[] phases;
   private final double span;
@@ -72,67 +69,49 @@ public final class PeriodSearch {
   private PeriodSearch(double[] residuals, Clock clock, double longestOther) {
     this.longestOther = longestOther;
     int from = Math.max(0, residuals.length - MOST_OBSERVATIONS);
-    calm = withoutJolts(Arrays.copyOfRange(residuals, from, residuals.length));
-    values = calm;
+    raw = Arrays.copyOfRange(residuals, from, residuals.length);
+    values = withoutJolts(raw);
     daysPerStep = clock.daysPerStep();
     phases = Arrays.copyOfRange(clock.phases(), from, residuals.length);
     span = phases[phases.length - 1] - phases[0] + 1;
   }
 
-  /**
-   * The season of what a linear model leaves of a response.
-   *
-   * @param periods those that the user gave, or null to look for them
-   */
-  public static Season of(double[] response, Regressors model, Clock clock, List<Double> periods) {
-    return of(response, model, clock, periods, Double.POSITIVE_INFINITY);
-  }
-
-  /**
-   * The season about the changes that were found beside a first one. What changes leave looks like
-   * a long cycle, so only the calendar can now add one.
-   */
-  public static Season again(double[] response, Regressors changes, Clock clock, List<Double> periods, Season first) {
-    double longest = first.periods().stream().mapToDouble(period -> period).max().orElse(0);
-    return of(response, changes, clock, periods, Math.max(LONG, 1.1 * longest));
-  }
-
-  private static Season of(
-      double[] response, Regressors model, Clock clock, List<Double> periods, double longestOther) {
-    if (periods != null && periods.isEmpty()) {
+  /** The season of what a linear model leaves of a response. */
+  public static Season of(double[] response, Regressors model, Clock clock, Sought sought) {
+    List<Double> given = sought.given();
+    if (given != null && given.isEmpty()) {
       return Season.NONE;
     }
-    double[] residuals = model.plainResiduals(response);
-    PeriodSearch search = new PeriodSearch(residuals, clock, longestOther);
-    if (periods != null) {
-      requireRepeated(periods, clock);
-      search.take(periods);
+    PeriodSearch search =
+        new PeriodSearch(model.plainResiduals(response), clock, sought.longestOther());
+    if (given != null) {
+      requireRepeated(given, clock);
+      search.take(given);
     } else if (!Sums.isFlat(search.values, 0, search.values.length, 1e-13)) {
-      search.tryCalendar(clock.calendar());
+      search.tryCalendar(
+          DoubleStream.concat(
+                  Arrays.stream(clock.calendar()),
+                  sought.likely().stream().mapToDouble(period -> period))
+              .distinct()
+              .sorted()
+              .toArray());
       search.tryOthers();
     }
-    Season season = periods == null ? search.withoutHarmonics() : search.found;
-    return withSpells(season, response, model, clock.phases());
-  }
-
-  private static Season withSpells(Season fixed, double[] response, Regressors model, double[] phases) {
-    List<Cycle> cycles = new ArrayList<>(fixed.cycles());
-    for (int k = 0; k < cycles.size(); k++) {
-      if (fixed.isFitted(cycles.get(k))) {
-        double[] residuals = new Season(cycles).folds(phases).beside(model).plainResiduals(response);
-        if (!Sums.isFlat(residuals, 0, residuals.length, LeastSquares.FIT_ROUNDING)) {
-          cycles.set(k, Spells.of(cycles.get(k), residuals, phases));
-        }
-      }
-    }
-    return new Season(List.copyOf(cycles));
+    Season season = new Forms(response, model, clock.phases()).of(search.found);
+    return given == null ? search.withoutHarmonics(season) : season;
   }
 
   /** A sharp day has some power at every hour, which is no hourly cycle unless it shows. */
-  private Season withoutHarmonics() {
+  private Season withoutHarmonics(Season season) {
     return new Season(
-        found.cycles().stream()
-            .filter(cycle -> found.cycles().stream().noneMatch(longer -> longer.holds(cycle) && explained(cycle, calm) < UNSEEN * explained(longer, calm)))
+        season.cycles().stream()
+            .filter(
+                cycle ->
+                    season.cycles().stream()
+                        .noneMatch(
+                            longer ->
+                                longer.holds(cycle)
+                                    && explained(cycle, raw) < UNSEEN * explained(longer, raw)))
             .toList());
   }
 
@@ -141,15 +120,19 @@ public final class PeriodSearch {
   }
 
   private void accept(Cycle cycle) {
-    found = found.and(cycle);
+    found = new Forms(raw, line(), phases).sharpened(found.and(cycle), found.cycles().size());
     values = without(found);
   }
 
-  /** The values less a season. A line is fitted too, or part of it would pass for a long cycle. */
+  /** It is fitted beside a season, or part of it would pass for a long cycle. */
+  private Columns line() {
+    return new Columns(
+        Columns.ones(phases.length),
+        Arrays.stream(phases).map(phase -> (phase - phases[0]) / span).toArray());
+  }
+
   private double[] without(Season season) {
-    double[] time = Arrays.stream(phases).map(phase -> (phase - phases[0]) / span).toArray();
-    Columns line = new Columns(Columns.ones(time.length), time);
-    return season.folds(phases).beside(line).plainResiduals(calm);
+    return withoutJolts(season.folds(phases).beside(line()).plainResiduals(raw));
   }
 
   /** The values, with no move beyond the tail of the rest, so that spikes and steps shrink. */
@@ -171,7 +154,8 @@ public final class PeriodSearch {
 
   /** For a period that is expected. A second lag can itself swing with a short one, and hide it. */
   private Evidence evidence(Season known, double period) {
-    return new Evidence(known == found ? values : without(known), phases, known, period <= SHORT ? 1 : 2, true);
+    return new Evidence(
+        known == found ? values : without(known), phases, known, period <= SHORT ? 1 : 2, true);
   }
 
   /** Refuses a given period that the series does not hold twice. */
@@ -203,22 +187,30 @@ public final class PeriodSearch {
       Evidence evidence = evidence(found, period);
       Evidence.Trial whole = evidence.of(period);
       boolean repeats =
-          period * MANY_CYCLES <= span
+          period * Season.MANY_TURNS <= span
               || (whole.merit() > 0 && evidence.agreement(whole.cycle()) > REPEATS);
-      if (whole.deviate() > FOR_CALENDAR && repeats) {
+      if (repeats && (whole.deviate() > FOR_CALENDAR || isPlain(whole.cycle()))) {
         occupied.add(period);
-        accept(fundamental(evidence, whole).cycle());
+        accept(fundamental(evidence, whole, true).cycle());
       }
     }
   }
 
+  /** Whether it is most of the variance. Two lags forecast a wave that swells, and so hide it. */
+  private boolean isPlain(Cycle cycle) {
+    return explained(cycle, values) > Sums.dot(values, values) / 2;
+  }
+
   /** A year of months may hold only a cycle of a quarter, if that leaves nothing for the year. */
-  private Evidence.Trial fundamental(Evidence evidence, Evidence.Trial whole) {
+  private Evidence.Trial fundamental(
+      Evidence evidence, Evidence.Trial whole, boolean inWholeSteps) {
     double period = whole.cycle().period();
     for (int parts = (int) Math.min(HIGHEST_HARMONIC, period / 2); parts > 1; parts--) {
-      if (period % parts == 0) {
+      if (period % parts == 0
+          || (!inWholeSteps && 100 * period % parts == 0 && isNew(period / parts))) {
         Evidence.Trial part = evidence.of(period / parts);
         if (part.merit() > whole.merit()
+            && explained(part.cycle(), values) > explained(whole.cycle(), values) / 2
             && evidence(found.and(part.cycle()), period).of(period).deviate() < FOR_CALENDAR) {
           return part;
         }
@@ -228,7 +220,7 @@ public final class PeriodSearch {
   }
 
   private void tryOthers() {
-    for (int tried = 0; tried < MOST_OTHERS; tried++) {
+    for (int tried = 0; tried < MOST_OTHERS && longestOther > 0; tried++) {
       // One lag only: two can forecast a sine wave exactly, which would remove its peak.
       Evidence plain = new Evidence(values, phases, found, 1, false);
       Optional<Cycle> best = bestOther(plain.periodogram()).filter(cycle -> isSeason(cycle, plain));
@@ -241,10 +233,12 @@ public final class PeriodSearch {
 
   /** Whether a cycle that no calendar explains shows, keeps its phase, and is not even steps. */
   private boolean isSeason(Cycle cycle, Evidence plain) {
-    double share = Math.max(plain.share(cycle), explained(cycle, values) / Sums.dot(values, values));
+    double share =
+        Math.max(plain.share(cycle), explained(cycle, values) / Sums.dot(values, values));
+    boolean customary = Arrays.stream(CUSTOMARY).anyMatch(period -> period == cycle.period());
     return share - (double) cycle.freedom() / values.length > UNSEEN
-        && plain.agreement(cycle) > KEEPS_TIME
-        && (cycle.period() < LONG || !Profile.isSteps(values, phases, cycle));
+        && (customary || plain.agreement(cycle) > KEEPS_TIME)
+        && (cycle.period() < Sought.LONG || !Profile.isSteps(values, phases, cycle));
   }
 
   /**
@@ -263,7 +257,7 @@ public final class PeriodSearch {
             .toArray();
     double frequency = periodogram.peak(OTHER_CYCLES / span);
     double needed = 2 * StrictMath.log(values.length / FOR_ANY);
-    boolean hasPeak = periodogram.prominence(frequency) > needed * 0.75;
+    boolean hasPeak = periodogram.prominence(frequency) > needed * 0.75 && !isAlias(1 / frequency);
     if (customary.length == 0 && !hasPeak) {
       return Optional.empty();
     }
@@ -280,7 +274,10 @@ public final class PeriodSearch {
       // A broad hump is a cycle that keeps no time, which the lags have not wholly taken up.
       double least =
           Evidence.deviate(needed * Math.max(1, evidence.periodogram().background(frequency)), 2);
-      for (int h = 1; h <= HIGHEST_HARMONIC; h++) {
+      // A multiple with few turns would fit the swings in a cycle's size.
+      double multiples =
+          Math.max(1, Math.min(HIGHEST_HARMONIC, frequency * span / (OTHER_CYCLES + 1)));
+      for (int h = 1; h <= multiples; h++) {
         Arrays.stream(roundings(h / frequency, h))
             .filter(this::isNew)
             .mapToObj(evidence::of)
@@ -290,7 +287,7 @@ public final class PeriodSearch {
     }
     return passed.stream()
         .max(Comparator.comparingDouble(this::merit))
-        .map(best -> fundamental(evidence, best).cycle());
+        .map(best -> fundamental(evidence, best, false).cycle());
   }
 
   /**
@@ -312,6 +309,15 @@ public final class PeriodSearch {
     return trial.merit() - (round ? 0 : 2 * StrictMath.log(values.length));
   }
 
+  /** A few long cycles give their period only roughly, and sharp edges need it exactly. */
+  private double bestWhole(double period, int harmonic) {
+    int reach = (int) Math.min(MOST_NEARBY, period * period / (2 * harmonic * span));
+    return IntStream.rangeClosed(-reach, reach)
+        .mapToObj(offset -> Math.rint(period) + offset)
+        .max(Comparator.comparingDouble(whole -> explained(Cycle.full(whole), values)))
+        .orElseThrow();
+  }
+
   /**
    * The candidates for an estimated period: whole, a year, or rounded to the digits that are known.
    */
@@ -320,7 +326,7 @@ public final class PeriodSearch {
         StrictMath.pow(10, Math.ceil(StrictMath.log10(30 * harmonic * span / (period * period))));
     return Arrays.stream(
             new double[] {
-              Math.rint(period), YEARS[0], YEARS[1], Math.rint(period * digits) / digits
+              bestWhole(period, harmonic), YEARS[0], YEARS[1], Math.rint(period * digits) / digits
             })
         .filter(near -> Math.abs(1 / near - 1 / period) * harmonic * span < 0.5)
         .distinct()
@@ -337,10 +343,12 @@ public final class PeriodSearch {
         return false;
       }
     }
-    return period >= 2 && period <= longestOther && period * OTHER_CYCLES <= span && !isAlias(period);
+    return period >= 2 && period <= longestOther && period * OTHER_CYCLES <= span;
   }
 
-  /** Whether it is the beat of a day or a week against a longer step, as trading days are in months. */
+  /**
+   * Whether it is the beat of a day or a week against a longer step, as trading days are in months.
+   */
   private boolean isAlias(double period) {
     return DoubleStream.of(1, 7)
         .map(days -> daysPerStep / days)

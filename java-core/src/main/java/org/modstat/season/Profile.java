@@ -11,8 +11,6 @@ import org.modstat.leastsquares.Columns;
 final class Profile {
   // The search for a ramp takes the square of this.
   private static final int MOST_BINS = 400;
-  // The whole periods on each side of the estimate that are tried too.
-  private static final int MOST_NEARBY = 8;
   // Those of steps: two dates and a size.
   private static final int PARAMETERS = 3;
 
@@ -36,12 +34,13 @@ final class Profile {
     double[] ones = Columns.ones(n);
     double[] time = Arrays.stream(phases).map(t -> (t - phases[n / 2]) / n).toArray();
     double[] residuals = values.clone();
-    double[] line =
-        new Columns(ones, time).weighted(ones).removeFrom(residuals);
+    double[] line = new Columns(ones, time).weighted(ones).removeFrom(residuals);
     // A few cycles give their period only roughly, and sharp edges need it exactly.
     double period = cycle.period();
     double rise = line[1] / n * period;
-    int reach = (int) Math.min(MOST_NEARBY, period * period / (2 * (phases[n - 1] - phases[0])));
+    int reach =
+        (int)
+            Math.min(PeriodSearch.MOST_NEARBY, period * period / (2 * (phases[n - 1] - phases[0])));
     double explained = new Profile(residuals, phases, period).explained(n, rise);
     for (int offset = -reach; offset <= reach; offset++) {
       explained =

@@ -13,6 +13,15 @@ public record Season(List<Cycle> cycles) {
   /** No cycle. */
   public static final Season NONE = new Season(List.of());
 
+  /** In fewer turns, an event, a step or slow noise can pass for a cycle. */
+  static final int MANY_TURNS = 8;
+
+  /** Without the cycles that have few turns in a span. */
+  public Season frequentIn(double span) {
+    return new Season(
+        cycles.stream().filter(cycle -> cycle.period() * MANY_TURNS <= span).toList());
+  }
+
   /** The periods, shortest first. */
   public List<Double> periods() {
     return cycles.stream().map(Cycle::period).sorted().toList();
@@ -20,6 +29,17 @@ public record Season(List<Cycle> cycles) {
 
   Season and(Cycle cycle) {
     return new Season(Stream.concat(cycles.stream(), Stream.of(cycle)).toList());
+  }
+
+  Season with(int k, Cycle cycle) {
+    List<Cycle> others = new ArrayList<>(cycles);
+    others.set(k, cycle);
+    return new Season(List.copyOf(others));
+  }
+
+  /** The number of free coefficients, if no cycle changes. */
+  int freedom() {
+    return cycles.stream().filter(this::isFitted).mapToInt(Cycle::freedom).sum();
   }
 
   /** With the cycles of the variance too, unless they are these or their harmonics. */
@@ -43,7 +63,8 @@ public record Season(List<Cycle> cycles) {
     List<Fold> folds = new ArrayList<>();
     Season earlier = NONE;
     // Means cannot leave a harmonic out, so they come first.
-    for (Cycle cycle : cycles.stream().sorted(Comparator.comparing(own -> !own.inFull())).toList()) {
+    for (Cycle cycle :
+        cycles.stream().sorted(Comparator.comparing(own -> !own.inFull())).toList()) {
       if (isFitted(cycle)) {
         folds.add(cycle.fold(phases, earlier));
         earlier = earlier.and(cycle);

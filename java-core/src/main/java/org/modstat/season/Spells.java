@@ -44,15 +44,15 @@ final class Spells {
     weights = LocalVariance.precision(values);
   }
 
-  /** The cycle with its breaks, from what it leaves when it has none. */
-  static Cycle of(Cycle cycle, double[] residuals, double[] phases) {
+  /** The phases at which a cycle breaks, from what it leaves when it has no breaks. */
+  static List<Double> breaks(Cycle cycle, double[] residuals, double[] phases) {
     double shortest = FEWEST_TURNS * cycle.period();
     if (phases[phases.length - 1] - phases[0] + 1 < 2 * shortest) {
-      return cycle;
+      return List.of();
     }
     Spells spells = new Spells(residuals, phases, cycle);
     spells.split(0, spells.values.length);
-    return cycle.brokenAt(spells.breaks.stream().sorted().distinct().toList());
+    return spells.breaks.stream().sorted().distinct().toList();
   }
 
   private long place(double phase, Cycle cycle) {
@@ -64,7 +64,8 @@ final class Spells {
     double r = Sums.lagCorrelation(x);
     double[] white = new double[x.length];
     Arrays.setAll(white, i -> i == 0 ? 0 : x[i] - r * x[i - 1]);
-    double limit = new Tail(Arrays.stream(white).map(Math::abs).toArray(), 0, 0).limit(x.length / 10, 0);
+    double limit =
+        new Tail(Arrays.stream(white).map(Math::abs).toArray(), 0, 0).limit(x.length / 10, 0);
     return Arrays.stream(white).map(value -> Math.max(-limit, Math.min(limit, value))).toArray();
   }
 

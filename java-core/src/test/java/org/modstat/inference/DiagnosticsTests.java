@@ -84,7 +84,7 @@ class DiagnosticsTests {
     assertFiresAlone(Diagnostic.Kind.SEASONALITY, monthly);
     String conclusion =
         ANALYSIS.withMethod(Analysis.Method.SELF_NORMALIZED).analyze(monthly.apply(1)).conclusion();
-    assertTrue(conclusion.contains("season of 12 observations"), conclusion);
+    assertTrue(conclusion.contains("a cycle of 12 observations"), conclusion);
   }
 
   @Property(seed = "1", tries = 300)

@@ -26,6 +26,7 @@ import org.modstat.piecewise.Cut;
 import org.modstat.piecewise.Kind;
 import org.modstat.piecewise.Model;
 import org.modstat.piecewise.Segments;
+import org.modstat.season.Cycle;
 import org.modstat.season.Season;
 
 class OutlineTests {
@@ -33,7 +34,8 @@ class OutlineTests {
 
   private static Rules rules(int n) {
     double[] times = tabulate(n, i -> i);
-    return Rules.of(Model.lines(new Clock(times, times, new double[0]), 10, 3), true, null);
+    return Rules.of(
+        Model.lines(new Clock(times, times, new double[0], Double.NaN), 10, 3), true, null);
   }
 
   private static Segments outline(double[] y) {
@@ -126,8 +128,8 @@ class OutlineTests {
   @Test
   void aLongSeasonLeavesNoEchoOfAStep() {
     int n = 400;
-    Season year = new Season(List.of(new Season.Cycle(200, 20)));
-    Rules rules = Rules.of(rules(n).model().and(year.columns(tabulate(n, i -> i))), true, null);
+    Season year = new Season(List.of(new Cycle(200, 20, false, List.of())));
+    Rules rules = Rules.of(rules(n).model().with(year.folds(tabulate(n, i -> i))), true, null);
     assertMostly(
         seed -> {
           double[] y = plus(white(seed, n), i -> sine(i, 200) + (i < 330 ? 0 : 20));

@@ -37,7 +37,7 @@ class LeastSquaresTests {
     double[] when = tabulate(N, i -> Sums.sum(gaps, 0, i));
     return switch (form) {
       case STEPS -> Model.steps(N, 3, 3);
-      case LINES -> Model.lines(new Clock(when, when, new double[0]), 3, 3);
+      case LINES -> Model.lines(new Clock(when, when, new double[0], Double.NaN), 3, 3);
       case REGRESSION ->
           new Model(
               form,
@@ -139,7 +139,10 @@ class LeastSquaresTests {
     Random random = new Random(Streams.key(seed, 0));
     double[][] held =
         IntStream.range(0, fixed).mapToObj(c -> white(seed + 4 + c, N)).toArray(double[][]::new);
-    Model model = model(form, seed).and(new Columns(held));
+    Model plain = model(form, seed);
+    Model model =
+        new Model(
+            form, plain.varying(), new Columns(held), List.of(), plain.minLength(), plain.minEnd());
     Cut[] cuts = new Cut[changes];
     Arrays.setAll(
         cuts,

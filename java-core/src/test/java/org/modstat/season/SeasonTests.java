@@ -129,7 +129,9 @@ class SeasonTests {
     FindChanges.Result given = FIND.withSeason(9.4, 7).find(x);
     assertEquals(List.of(7.0, 9.4), given.seasonPeriods());
     assertEquals(1, given.segments().get(0).standardDeviation(), 3 / Math.sqrt(2 * 300));
-    assertTrue(given.conclusion().contains("seasons of 7 and 9.4"), given.conclusion());
+    assertTrue(
+        given.conclusion().contains("a cycle of 7 observations and a cycle of 9.4"),
+        given.conclusion());
     assertEquals(List.of(), FIND.withSeason().find(x).seasonPeriods());
     assertEquals(List.of(5.0), MEAN.withSeason(5).estimate(white(1, 100)).seasonPeriods());
   }

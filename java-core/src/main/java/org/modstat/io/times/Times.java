@@ -8,7 +8,12 @@ import org.modstat.core.TimeAxis;
 import org.modstat.io.text.Doubles;
 
 /** Times in the form of a {@link TimeAxis}, while they may still be in the wrong order. */
-public record Times(TimeAxis.Kind kind, double[] values, ZoneOffset zone, Map<Double, Integer> offsets, List<String> labels) {
+public record Times(
+    TimeAxis.Kind kind,
+    double[] values,
+    ZoneOffset zone,
+    Map<Double, Integer> offsets,
+    List<String> labels) {
   static Times of(TimeAxis.Kind kind, double[] values) {
     return new Times(kind, values, ZoneOffset.UTC, Map.of(), null);
   }

@@ -4,6 +4,9 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.modstat.core.Series;
+import org.modstat.core.TimeAxis;
+import org.modstat.inference.Analysis;
 import org.modstat.inference.ChangeTest;
 import org.modstat.inference.FindChanges;
 import org.modstat.resampling.Streams;
@@ -17,7 +20,7 @@ public final class PeakMemory {
 
   private PeakMemory() {}
 
-  /** Takes the call (test, adaptive or search) and the length of the series. */
+  /** Takes the call (test, adaptive, search or seasons) and the length of the series. */
   public static void main(String[] arguments) throws InterruptedException {
     int n = Integer.parseInt(arguments[1]);
     call(arguments[0], 1_000).get();
@@ -43,6 +46,16 @@ public final class PeakMemory {
       case "adaptive" -> () -> test.withMethod(ChangeTest.Method.ADAPTIVE).test(x).toString();
       case "search" ->
           () -> FindChanges.withDefaults().withSeed(1).withThreads(THREADS).find(x).toString();
+      case "seasons" -> {
+        double[] seconds = new double[n];
+        for (int i = 0; i < n; i++) {
+          seconds[i] = 3_600.0 * i;
+          x[i] += Math.abs(i % 24 - 13) < 5 && i / 24 % 7 < 5 ? 5 : 0;
+        }
+        Series series = Series.of(x, TimeAxis.of(TimeAxis.Kind.DATETIME, seconds));
+        yield () ->
+            Analysis.withDefaults().withSeed(1).withThreads(THREADS).analyze(series).toString();
+      }
       default -> throw new IllegalArgumentException("There is no call named " + name + ".");
     };
   }
