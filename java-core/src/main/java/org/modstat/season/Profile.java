@@ -40,7 +40,7 @@ final class Profile {
     double rise = line[1] / n * period;
     int reach =
         (int)
-            Math.min(PeriodSearch.MOST_NEARBY, period * period / (2 * (phases[n - 1] - phases[0])));
+            Math.min(OtherPeriods.MOST_NEARBY, period * period / (2 * (phases[n - 1] - phases[0])));
     double explained = new Profile(residuals, phases, period).explained(n, rise);
     for (int offset = -reach; offset <= reach; offset++) {
       explained =
