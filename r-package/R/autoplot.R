@@ -1,38 +1,30 @@
 #' Plot with ggplot2
 #'
-#' Gives the main panel of [plot.modstat_result()], or the picture of a [modstat_table], as a
+#' Gives one panel of [plot.modstat_result()], or the picture of a [modstat_table], as a
 #' ggplot to which layers, scales and themes can be added.
 #'
 #' @param object A result, or a table of many series.
+#' @param which The panel, by name or number.
 #' @param ... Not used.
 #' @returns A ggplot.
 #' @examplesIf requireNamespace("ggplot2", quietly = TRUE)
 #' ggplot2::autoplot(analyze(Nile, seed = 1)) + ggplot2::labs(y = "Flow at Aswan")
 #' @exportS3Method ggplot2::autoplot
-autoplot.modstat_result <- function(object, ...) { # nolint: object_name_linter.
-  require_known_format(object)
-  if (object$operation == "select_block_length") {
-    return(gg_points(object, object$curve$block_length, object$curve$mean_squared_error) +
-      ggplot2::labs(x = "Block length", y = "Mean squared error"))
-  }
-  places <- places_of(object)
-  if (object$operation == "long_run_variance") {
-    return(gg_points(object, places[object$blocks$start], object$blocks$d^2) +
-      ggplot2::geom_hline(yintercept = object$estimate, colour = ink$estimate) +
-      ggplot2::labs(x = time_label(object), y = "Squared block statistic"))
-  }
-  series <- attr(object, "series")
-  found <- leading_part(object)
-  parts <- gg_parts(object)
-  data <- data.frame(time = places, value = series$values)
-  limits <- if (length(found[["outlier_points"]])) range_without_far_outliers(found)
+autoplot.modstat_result <- function(object, which = 1L, ...) { # nolint: object_name_linter.
+  panel <- panels_of(object, which[1L])[[1L]]
+  values <- attr(object, "series")$values
+  data <- if (length(values)) data.frame(time = places_of(object), value = values)
   ggplot2::ggplot(data, mapping(x = "time", y = "value")) +
-    lapply(parts, `[[`, "under") +
-    ggplot2::geom_line(colour = ink$data, linewidth = 0.3, na.rm = TRUE) +
-    lapply(parts, `[[`, "over") +
-    ggplot2::coord_cartesian(ylim = limits) +
-    ggplot2::labs(
-      title = gg_headline(object), caption = gg_key(object), x = time_label(object), y = series$name
+    gg_key(panel) +
+    lapply(panel$layers, gg_layer) +
+    ggplot2::coord_cartesian(
+      panel$x_limits + c(-0.02, 0.02) * diff(as.double(panel$x_limits)), panel$y_limits,
+      expand = FALSE
+    ) +
+    ggplot2::labs(title = panel$title, x = panel$x_label, y = panel$y_label) +
+    ggplot2::theme(
+      plot.title = ggplot2::element_text(size = ggplot2::rel(1)), legend.position = "top",
+      axis.text.y = if (!nzchar(panel$y_label)) ggplot2::element_blank()
     )
 }
 
@@ -68,180 +60,50 @@ mapping <- function(...) {
   do.call(ggplot2::aes, lapply(list(...), as.name))
 }
 
-gg_points <- function(result, x, y) {
-  ggplot2::ggplot(data.frame(x, y), mapping(x = "x", y = "y")) +
-    ggplot2::geom_point(colour = ink$data, na.rm = TRUE) +
-    ggplot2::labs(title = gg_headline(result))
-}
-
-gg_headline <- function(result) {
-  text <- if (has_search(result)) {
-    search_headline(result, result$changes, result$variance_changes)
-  } else {
-    headline(result)
+gg_layer <- function(layer) {
+  x <- layer$x
+  y <- layer[["y"]]
+  style <- list(colour = layer$colour, linewidth = 0.45 * layer$width, linetype = line_type(layer))
+  stroke <- function(draw, ...) do.call(draw, c(list(..., na.rm = TRUE), style))
+  mark <- function(geom, ...) ggplot2::annotate(geom, ..., na.rm = TRUE)
+  box <- function(lower, upper) {
+    mark("rect", xmin = x, xmax = layer$x2, ymin = lower, ymax = upper, fill = layer$colour)
   }
-  # A p-value stays on one line.
-  lines <- strwrap(gsub("(p = ", "(p_=_", text, fixed = TRUE), 55L)
-  gsub("(p_=_", "(p = ", paste(lines, collapse = "\n"), fixed = TRUE)
-}
-
-# The key is in words, which leaves every scale free for the user's own layers.
-gg_key <- function(result) {
-  found <- leading_part(result)
-  variance <- result[["variance_changes"]]
-  is_variance <- found$operation %in% searches && is_of_variance(found)
-  key <- c(
-    if (result$operation == "monitor") "Shaded: the history.",
-    if (isTRUE(result[["alarm"]])) "Dashed: the shift. Solid: the alarm.",
-    if (!is_variance && any(found[["change_points"]] %in% main_points_of(found))) {
-      "Orange: a change, and the interval for its date."
-    },
-    if (is_variance || length(variance$change_points)) {
-      "Green: two standard deviations, and their changes."
-    },
-    if (length(found[["tentative_points"]])) "Dashed: tentative.",
-    if (length(found[["outlier_points"]])) "Points: outliers, set aside."
-  )
-  if (length(key)) paste(strwrap(paste(key, collapse = " "), 75L), collapse = "\n")
-}
-
-# Each part has layers to go `under` the series and `over` it.
-gg_parts <- function(result) {
-  found <- leading_part(result)
-  if (found$operation %in% searches && !is.null(found[["fit"]])) {
-    return(gg_search(found, result[["variance_changes"]]))
-  }
-  switch(result$operation,
-    trend_ci = ,
-    regression_ci = list(gg_curve(result, result$fit$position, result$fit$fitted)),
-    smooth_trend = list(
-      gg_band(result, result$position, result$lower, result$upper),
-      gg_curve(result, result$position, result$estimate)
-    ),
-    mean_ci = gg_periods(result, whole_period(result)),
-    find_changes = gg_periods(result, result$segments, result$changes),
-    analyze = gg_periods(result, result$periods, significant_change(result$mean_test)),
-    monitor = gg_monitor(result),
-    change_test = gg_test(result),
-    gg_periods(result, result$periods, list(change_point = utils::head(result$periods$end, -1L)))
-  )
-}
-
-gg_monitor <- function(result) {
-  places <- places_of(result)
-  list(
-    list(under = ggplot2::annotate(
-      "rect",
-      xmin = places[1L], xmax = places[result$history], ymin = -Inf, ymax = Inf,
-      fill = ink$estimate, alpha = 0.1
-    )),
-    gg_curve(result, result$fit$position, result$fit$fitted),
-    if (result$alarm) gg_changes(result, result, linetype = "dashed"),
-    if (result$alarm) {
-      list(over = ggplot2::geom_vline(xintercept = places[result$alarm_point], colour = ink$change))
-    },
-    gg_outliers(result)
-  )
-}
-
-significant_change <- function(test) {
-  if (test$significant) test
-}
-
-gg_test <- function(test) {
-  periods <- if (is.null(test[["periods"]])) plain_periods(test) else test$periods
-  if (is_of_variance(test)) {
-    periods$lower <- periods$mean - 2 * periods$standard_deviation
-    periods$upper <- periods$mean + 2 * periods$standard_deviation
-  }
-  gg_periods(test, periods, significant_change(test))
-}
-
-gg_periods <- function(result, periods, changes = NULL) {
-  ends <- c(rbind(periods$start, periods$end))
-  twice <- function(values) rep(rep_len(as.double(values), length(periods$start)), each = 2L)
-  piece <- twice(seq_along(periods$start))
-  list(
-    gg_changes(result, changes),
-    gg_band(result, ends, twice(periods$lower), twice(periods$upper), piece),
-    gg_curve(result, ends, twice(periods$mean), piece)
-  )
-}
-
-gg_search <- function(found, variance) {
-  fit <- found$fit
-  piece <- function(changes) findInterval(fit$position - 1L, sort(changes))
-  curve <- function(column, ...) gg_curve(found, fit$position, fit[[column]], ...)
-  if (is_of_variance(found)) {
-    return(c(gg_variance(found), list(curve("trend"), gg_outliers(found))))
-  }
-  has_trend <- !is.null(fit[["trend"]])
-  c(
-    if (has_mean_bands(found)) {
-      gg_periods(found, found$segments, found$changes)
-    } else {
-      column <- main_column(found, if (has_trend) "trend" else "fitted")
-      list(gg_changes(found, established_main(found)), curve(column, piece(main_points_of(found))))
-    },
-    if (length(variance$change_points)) gg_variance(variance),
-    list(
-      if (has_trend && length(found$season_periods)) {
-        list(under = curve(main_column(found, "fitted"), colour = ink$season)$over)
-      },
-      gg_changes(found, list(change_point = found$tentative_points), linetype = "dashed"),
-      gg_outliers(found)
+  switch(layer$mark,
+    line = stroke(ggplot2::annotate, "path", x = x, y = y),
+    band = mark("ribbon", x = x, ymin = y, ymax = layer$y2, fill = layer$colour),
+    segment = stroke(ggplot2::annotate, "segment", x = x, y = y, xend = layer$x2, yend = layer$y2),
+    box = box(y, layer$y2),
+    point = mark("point", x = x, y = y, colour = layer$colour, size = 2),
+    rule = stroke(ggplot2::geom_vline, xintercept = x),
+    level = stroke(ggplot2::geom_hline, yintercept = y),
+    span = box(-Inf, Inf),
+    text = mark(
+      "text",
+      x = x, y = y, label = paste0("  ", layer$text, "  "), colour = layer$colour, size = 3.2,
+      hjust = switch(layer$side, left = 1, right = 0, 0.5),
+      vjust = switch(layer$side, above = -0.6, below = 1.6, 0.5)
     )
   )
 }
 
-gg_variance <- function(found) {
-  spread <- spread_about_fit(found)
-  list(
-    gg_band(found, found$fit$position, spread$lower, spread$upper, fill = ink$variance),
-    gg_changes(found, established_main(found)["change_point"], ink$variance),
-    gg_changes(found, list(change_point = found$tentative_points), ink$variance, "dashed")
-  )
-}
-
-gg_curve <- function(result, positions, value, piece = 1L, colour = ink$estimate, ...) {
-  data <- data.frame(time = places_of(result)[positions], value, piece)
-  list(over = ggplot2::geom_line(mapping(group = "piece"), data, colour = colour, ...))
-}
-
-gg_band <- function(result, positions, lower, upper, piece = 1L, fill = ink$estimate) {
-  data <- data.frame(time = places_of(result)[positions], lower, upper, piece)
-  list(under = ggplot2::geom_ribbon(
-    mapping(x = "time", ymin = "lower", ymax = "upper", group = "piece"), data[!is.na(lower), ],
-    fill = fill, alpha = 0.2, inherit.aes = FALSE
-  ))
-}
-
-gg_changes <- function(result, changes, colour = ink$change, linetype = "solid") {
-  if (!length(changes[["change_point"]])) {
+# The key rides on the scale of alpha, which leaves colours and fills free for the user's layers.
+gg_key <- function(panel) {
+  key <- panel$key
+  if (!NROW(key)) {
     return(NULL)
   }
-  # Adding to a time keeps its class, which the scale needs.
-  origin <- places_of(result)[[1L]]
-  after <- function(positions) origin + (place_after(result, positions) - as.double(origin))
+  entries <- data.frame(time = panel$x_limits[1L], value = NA_real_, label = key$label)
+  style <- list(
+    colour = key$colour, shape = key$shape, linetype = key$type, linewidth = 0.45 * key$width
+  )
   list(
-    under = if (!is.null(changes[["change_lower"]]) && !anyNA(changes$change_lower)) {
-      ggplot2::annotate(
-        "rect",
-        xmin = after(changes$change_lower), xmax = after(changes$change_upper),
-        ymin = -Inf, ymax = Inf, fill = colour, alpha = 0.15
-      )
-    },
-    over = ggplot2::geom_vline(
-      xintercept = after(changes$change_point), colour = colour, linetype = linetype
+    ggplot2::geom_point(mapping(alpha = "label"), entries, na.rm = TRUE),
+    ggplot2::geom_path(mapping(alpha = "label", group = "time"), entries, na.rm = TRUE),
+    ggplot2::scale_alpha_manual(
+      NULL,
+      values = rep(1, nrow(key)), limits = key$label,
+      guide = ggplot2::guide_legend(override.aes = style, ncol = min(4L, nrow(key)))
     )
   )
-}
-
-# One that lies off the panel is marked at its edge.
-gg_outliers <- function(found) {
-  at <- found$outlier_points
-  limits <- range_without_far_outliers(found)
-  value <- pmin(pmax(attr(found, "series")$values[at], limits[[1L]]), limits[[2L]])
-  data <- data.frame(time = places_of(found)[at], value)
-  list(over = ggplot2::geom_point(data = data, colour = ink$outlier, size = 2))
 }

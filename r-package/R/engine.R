@@ -27,11 +27,16 @@ describe_engine <- function() {
   jsonlite::parse_json(call_engine("S", "info"))
 }
 
-takes_many <- function(operation) {
-  if (is.null(jvm$many_series)) {
-    jvm$many_series <- unlist(describe_engine()$many_series)
+# Whether the engine lists an operation as "many_series", or as having a "fixed_seed".
+is_listed <- function(operation, list) {
+  if (is.null(jvm$lists)) {
+    jvm$lists <- describe_engine()
   }
-  operation %in% jvm$many_series
+  operation %in% unlist(jvm$lists[[list]])
+}
+
+takes_many <- function(operation) {
+  is_listed(operation, "many_series")
 }
 
 call_engine <- function(returns, method, ...) {

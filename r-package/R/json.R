@@ -52,6 +52,9 @@ plain_result <- function(result, label) {
     if (inherits(field, "modstat_result")) {
       return(plain_result(field, label))
     }
+    if (name == "plots") {
+      return(rapply(field, exact, "numeric", how = "replace"))
+    }
     if (is.list(field) || is.null(field)) {
       return(if (is.data.frame(field)) plain_table(field, label) else field)
     }

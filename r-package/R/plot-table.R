@@ -1,6 +1,7 @@
 # The picture of many series. Python's _table_plots.py draws the same.
 
 most_rows <- 30L
+ink <- list(data = "#6B7280", estimate = "#0072B2", change = "#D55E00", variance = "#009E73")
 
 #' @rdname modstat_table
 #' @export

@@ -6,26 +6,26 @@
 #' | Result of | Panels |
 #' | --- | --- |
 #' | [change_test()] | `"series"`, `"path"`, `"bootstrap"` |
-#' | [analyze()] | Those, and `"variance_path"`, `"variance_bootstrap"` |
+#' | [analyze()] | `"series"`; by name, those above, `"variance_path"`, `"variance_bootstrap"` |
+#' | [find_changes()] | `"series"` |
+#' | [regression_changes()] | `"series"`; by name, `"coefficients"` |
 #' | [mean_ci()], [contrast_ci()] | `"series"`, and `"bootstrap"` if there was one |
-#' | [trend_ci()], [smooth_trend()], [find_changes()] | `"series"` |
-#' | [regression_ci()], [regression_changes()] | `"series"`, `"coefficients"` |
+#' | [trend_ci()], [smooth_trend()] | `"series"` |
+#' | [regression_ci()] | `"series"`, `"coefficients"` |
 #' | [monitor()] | `"series"`, `"path"` |
 #' | [long_run_variance()] | `"blocks"` |
 #' | [select_block_length()] | `"curve"` |
 #'
-#' The series has the fit in blue, with its season in a lighter blue, and each change in orange with
-#' the interval for its date. In a search, the fit is that of the main changes, which are solid if
-#' established and dashed if tentative. Minor changes are ticks, and episodes are shaded.
-#' Outliers are marked, at the panel's edge if they lie far off. For a change in variance, the band
-#' is the fit plus and minus two standard deviations. The other panels of an analysis show the
-#' paper's tests.
+#' A search or an analysis has its outline in blue. Its main changes are orange, or green for the
+#' variance, and dashed if tentative. Each has its size above the data, on a bar that is the
+#' interval for its date. Episodes are shaded, minor changes are faint ticks, and an outlier that
+#' lies far off is marked at the edge. If it has a season, the panel `"season"` shows that too.
 #'
-#' A plot draws what the result holds, and never starts Java. A change test that was stored without
-#' `periods` shows the means alone.
+#' A plot draws the layers in the result's `plots`, and never starts Java. A result that was stored
+#' without them gets a plainer one.
 #'
 #' @param x A result.
-#' @param which The panels to draw, by name or number. By default, all.
+#' @param which The panels to draw, by name or number.
 #' @param ... Passed to [plot.default()] for each panel, such as `main`, `xlab`, `ylab` or `ylim`.
 #' @returns `x`, invisibly.
 #' @examples
@@ -34,15 +34,7 @@
 #' plot(test, which = "series", ylab = "Flow at Aswan")
 #' @export
 plot.modstat_result <- function(x, which = NULL, ...) {
-  require_known_format(x)
-  panels <- panels_of(x)
-  if (!is.null(which)) {
-    chosen <- if (is.character(which) || is.numeric(which)) panels[which]
-    if (!length(chosen) || anyNA(names(chosen))) {
-      refuse("which is not valid. Choose from ", toString(dQuote(names(panels), FALSE)), ".")
-    }
-    panels <- chosen
-  }
+  panels <- panels_of(x, which)
   if (length(panels) > 1L) {
     previous <- graphics::par(c("mfrow", "cex", "mar", "mgp"))
     on.exit(graphics::par(previous))
@@ -50,8 +42,8 @@ plot.modstat_result <- function(x, which = NULL, ...) {
   }
   grDevices::dev.hold()
   on.exit(grDevices::dev.flush(), add = TRUE)
-  for (draw in panels) {
-    draw(list(...))
+  for (panel in panels) {
+    draw_panel(panel, list(...))
   }
   invisible(x)
 }
@@ -65,39 +57,43 @@ arrange_panels <- function(count) {
     top <- if (count %% 2L) 0.5 + 0.3 * count else 1
     graphics::layout(cells, heights = c(top, rep(1, nrow(cells) - 1L)))
   }
-  graphics::par(cex = 0.75, mar = c(3.4, 4.4, 3.6, 1), mgp = c(2.2, 0.7, 0))
+  graphics::par(cex = 0.75, mar = c(3.4, 4.4, 4.4, 1), mgp = c(2.2, 0.7, 0))
 }
 
-# Each panel is a function of the user's graphical settings.
-panels_of <- function(result) {
-  panel <- function(draw, of = result) {
-    if (!is.null(of)) function(settings) draw(of, settings)
-  }
-  path <- function(test, settings) {
-    draw_path(test, settings, if (has_search(result)) "Cross-check: paper's test" else "Test")
-  }
-  bootstrap <- if (!is.null(result[["bootstrap"]])) panel(draw_bootstrap)
-  panels <- switch(result$operation,
-    analyze = list(
-      series = panel(draw_analysis),
-      path = panel(path, result$mean_test),
-      bootstrap = panel(draw_bootstrap, result$mean_test),
-      variance_path = panel(path, result$variance_test),
-      variance_bootstrap = panel(draw_bootstrap, result$variance_test)
-    ),
-    change_test = list(series = panel(draw_test), path = panel(draw_path), bootstrap = bootstrap),
-    find_changes = list(series = panel(draw_segments)),
-    regression_changes = list(
-      series = panel(draw_segments), coefficients = panel(draw_coefficient_lanes)
-    ),
-    monitor = list(series = panel(draw_watched), path = panel(draw_detector)),
-    mean_ci = list(series = panel(draw_mean), bootstrap = bootstrap),
-    contrast_ci = list(series = panel(draw_contrast), bootstrap = bootstrap),
-    trend_ci = list(series = panel(draw_fit)),
-    regression_ci = list(series = panel(draw_fit), coefficients = panel(draw_coefficients)),
-    smooth_trend = list(series = panel(draw_smooth)),
-    long_run_variance = list(blocks = panel(draw_blocks)),
-    select_block_length = list(curve = panel(draw_curve))
+draw_panel <- function(panel, settings) {
+  open_panel(
+    panel$x_limits, panel$y_limits, settings,
+    main = panel$title, xlab = panel$x_label, ylab = panel$y_label, yaxs = "i",
+    yaxt = if (nzchar(panel$y_label)) "s" else "n", key_rows = ceiling(NROW(panel$key) / 4)
   )
-  Filter(Negate(is.null), panels)
+  lapply(panel$layers, draw_layer)
+  draw_key(panel$key)
+}
+
+draw_layer <- function(layer) {
+  x <- layer$x
+  y <- layer[["y"]]
+  stroke <- function(draw, ...) {
+    draw(..., col = layer$colour, lwd = 4 / 3 * layer$width, lty = line_type(layer))
+  }
+  fill <- function(draw, ...) draw(..., col = layer$colour, border = NA)
+  edges <- graphics::grconvertY(0:1, "npc")
+  switch(layer$mark,
+    line = {
+      stroke(graphics::lines, x, y)
+      graphics::points(x[is_alone(y)], y[is_alone(y)], pch = 20L, cex = 0.4, col = layer$colour)
+    },
+    band = fill(graphics::polygon, c(x, rev(x)), c(y, rev(layer$y2))),
+    segment = stroke(graphics::segments, x, y, layer$x2, layer$y2),
+    box = fill(graphics::rect, x, y, layer$x2, layer$y2),
+    point = graphics::points(x, y, pch = 19L, col = layer$colour),
+    rule = stroke(graphics::abline, v = x),
+    level = stroke(graphics::abline, h = y),
+    span = fill(graphics::rect, x, edges[[1L]], layer$x2, edges[[2L]]),
+    text = graphics::text(
+      x, y, layer$text,
+      pos = match(layer$side, c("below", "left", "above", "right")), col = layer$colour,
+      cex = 0.8, offset = 0.35
+    )
+  )
 }

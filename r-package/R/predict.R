@@ -10,20 +10,23 @@
 #' @param newdata For a regression, a data frame of the covariates, to which the coefficients of
 #'   the last segment are applied. Otherwise times, in the series' own terms or as the one column
 #'   of a data frame; or positions, if the series has no times. The first and last lines of a trend
-#'   or a search are extended, but a smooth trend is `NA` beyond its ends. These predictions leave
-#'   out any season.
-#' @param ... Not used. `interval`, `se.fit`, `n.ahead`, `h` and `new_data` are refused.
+#'   or a search are extended, with any season, but a smooth trend is `NA` beyond its ends.
+#' @param interval For the times of a trend or a search: `"confidence"` for an interval for the fit,
+#'   or `"prediction"` for one for a new observation. Both suppose that nothing else changes.
+#' @param level Their confidence level.
+#' @param ... Not used. `se.fit`, `n.ahead`, `h` and `new_data` are refused.
 #' @returns `augment()` gives a data frame with `.fitted` and `.resid`. A search adds `.segment`,
 #'   `.outlier` and, but for a regression, the `.trend` without the season; a smooth trend adds
 #'   `.lower` and `.upper`.
 #'
-#'   `predict()` gives a numeric vector, which without `newdata` is the fitted values.
+#'   `predict()` gives a numeric vector, which without `newdata` is the fitted values. With an
+#'   `interval` it gives a matrix of `fit`, `lwr` and `upr`, as for [lm()].
 #'
 #'   `vcov()` gives a matrix with the squared standard errors on its diagonal. Each coefficient is
 #'   normalized by itself, so there are no covariances, and the rest is `NA`.
 #' @examples
 #' head(augment(find_changes(Nile, seed = 1)))
-#' predict(trend_ci(nhtemp, seed = 1), newdata = 1972:1975)
+#' predict(trend_ci(nhtemp, seed = 1), newdata = 1972:1975, interval = "prediction")
 #' vcov(mean_ci(nhtemp, seed = 1))
 #' @name modstat_predictions
 NULL
@@ -73,28 +76,29 @@ fit_columns <- function(result, positions) {
 require_no_intervals <- function(arguments) {
   asked <- unlist(arguments[c("interval", "se.fit", "se_fit")])
   if (!all(asked %in% c("none", FALSE))) {
-    refuse("Predictions have no intervals or standard errors. confint() gives those of the fit.")
+    refuse("This has no intervals or standard errors. predict() at times takes an interval.")
   }
 }
 
 #' @rdname modstat_predictions
 #' @importFrom stats predict
 #' @export
-predict.modstat_result <- function(object, newdata = NULL, ...) {
+predict.modstat_result <- function(object, newdata = NULL, interval = "none", level = NULL, ...) {
   require_no_intervals(list(...))
   # The fitted values would pass for the forecast that these ask of other packages.
   if (any(c("n.ahead", "h", "new_data") %in% names(list(...)))) {
     refuse("predict() takes no n.ahead, h or new_data. Give the times or covariates as newdata.")
   }
   fitted <- fitted(object)
-  if (is.null(newdata)) {
+  if (is.null(newdata) && identical(interval, "none")) {
     fitted
-  } else if (object$operation %in% c("regression_ci", "regression_changes")) {
+  } else if (!is.null(object[["coefficients"]]) && is.null(object[["slope"]])) {
+    require_no_intervals(list(interval = interval))
     predict_from_covariates(object, newdata)
   } else if (object$operation == "monitor") {
-    refuse("A monitor has fitted values at its own times only. Leave newdata out.")
+    refuse("A monitor has fitted values at its own times only. Leave newdata and interval out.")
   } else {
-    predict_at_times(leading_part(object), newdata)
+    predict_at_times(leading_part(object), newdata, interval, level)
   }
 }
 
@@ -130,28 +134,23 @@ is_covariate <- function(column) {
   is.numeric(column) || is.logical(column)
 }
 
-predict_at_times <- function(result, newdata) {
-  wanted <- as_places(newdata, result)
-  places <- as.double(places_of(result))
-  if (result$operation == "smooth_trend") {
-    return(stats::approx(places[result$position], result$estimate, wanted)$y)
-  }
-  fit <- result$fit
-  values <- if (is.null(fit[["trend"]])) fit$fitted else fit$trend
-  changes <- result[["change_points"]]
-  if (is_of_variance(result)) {
-    return(stats::approx(places[fit$position], values, wanted)$y)
-  }
-  segment <- findInterval(wanted, places[changes], left.open = TRUE) + 1L
-  ends <- vapply(rows_between(result, changes), range, integer(2L))
-  first <- ends[1L, segment]
-  last <- ends[2L, segment]
-  times <- places[fit$position]
-  logarithmic <- identical(result[["scale"]], "log")
-  values <- if (logarithmic) log(values) else values
-  slope <- ifelse(last > first, (values[last] - values[first]) / (times[last] - times[first]), 0)
-  line <- unname(values[first] + slope * (wanted - times[first]))
-  if (logarithmic) exp(line) else line
+predict_at_times <- function(result, newdata, interval, level) {
+  series <- attr(result, "series")
+  own <- in_given_order(as.double(places_of(result)), series)
+  times <- if (is.null(newdata)) own else as_places(newdata, result)
+  is_curve <- result$operation == "smooth_trend" || identical(result[["target"]], "variance")
+  options <- list(
+    times = if (has_clock(result)) engine_times(times, series$axis$kind) else times,
+    interval = interval, level = level, seed = field_at(result, "seed"),
+    trend = field_at(result, "fit.trend|fit.fitted|estimate"), scale = result[["scale"]],
+    shape = if (is_curve) "curve" else result[["model"]] %||% "trend",
+    changes = if (!is_curve) field_at(result, "change_points"),
+    outliers = field_at(result, "outlier_points"), periods = field_at(result, "season_periods")
+  )
+  reply <- run_job("predict", encode_request(options, series, NULL, NULL), FALSE)
+  table <- decode_part(reply$result$table, reply)
+  limits <- cbind(fit = table$fitted, lwr = table$lower, upr = table$upper)
+  if (tolower(interval) == "none") table$fitted else limits
 }
 
 # New times on the scale of places_of().

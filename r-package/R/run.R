@@ -64,8 +64,7 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
 
 complete_options <- function(operation, options, series, panel) {
   options <- lapply(options, without_integer64)
-  # A monitor must agree with its earlier runs, so the engine fixes its seed.
-  if (is.null(options$seed) && operation != "monitor") {
+  if (is.null(options$seed) && !is_listed(operation, "fixed_seed")) {
     options$seed <- sample.int(.Machine$integer.max, 1L)
   }
   if (is.null(options$threads) && "threads" %in% names(options) && is_core_limited()) {

@@ -40,7 +40,7 @@ has_search <- function(result) {
 }
 
 single_values <- function(result) {
-  prose <- c("operation", "conclusion", "title", "report", "alternative", "data.name")
+  prose <- c("operation", "conclusion", "title", "report", "details", "alternative", "data.name")
   vectors <- c("weights", grep(vector_fields, names(result), value = TRUE))
   repeated <- c("p.value", if (result$operation == "trend_ci") "estimate")
   fields <- unclass(result)[setdiff(names(result), c(prose, vectors, repeated))]
@@ -124,7 +124,7 @@ summary.modstat_result <- function(object, ...) {
   }
   structure(
     list(
-      report = object$report,
+      report = object[["details"]] %||% object$report,
       values = single_values(object),
       tables = Filter(is.data.frame, parts)
     ),

@@ -5,12 +5,14 @@
 \alias{autoplot.modstat_table}
 \title{Plot with ggplot2}
 \usage{
-autoplot.modstat_result(object, ...)
+autoplot.modstat_result(object, which = 1L, ...)
 
 autoplot.modstat_table(object, ...)
 }
 \arguments{
 \item{object}{A result, or a table of many series.}
+
+\item{which}{The panel, by name or number.}
 
 \item{...}{Not used.}
 }
@@ -18,7 +20,7 @@ autoplot.modstat_table(object, ...)
 A ggplot.
 }
 \description{
-Gives the main panel of \code{\link[=plot.modstat_result]{plot.modstat_result()}}, or the picture of a \link{modstat_table}, as a
+Gives one panel of \code{\link[=plot.modstat_result]{plot.modstat_result()}}, or the picture of a \link{modstat_table}, as a
 ggplot to which layers, scales and themes can be added.
 }
 \examples{

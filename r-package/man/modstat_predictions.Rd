@@ -9,7 +9,7 @@
 \usage{
 \method{augment}{modstat_result}(x, data = NULL, ...)
 
-\method{predict}{modstat_result}(object, newdata = NULL, ...)
+\method{predict}{modstat_result}(object, newdata = NULL, interval = "none", level = NULL, ...)
 
 \method{vcov}{modstat_result}(object, ...)
 }
@@ -19,20 +19,25 @@
 \item{data}{The data frame that was analysed, to which \code{augment()} adds its columns. By default
 they are added to the positions, times and values.}
 
-\item{...}{Not used. \code{interval}, \code{se.fit}, \code{n.ahead}, \code{h} and \code{new_data} are refused.}
+\item{...}{Not used. \code{se.fit}, \code{n.ahead}, \code{h} and \code{new_data} are refused.}
 
 \item{newdata}{For a regression, a data frame of the covariates, to which the coefficients of
 the last segment are applied. Otherwise times, in the series' own terms or as the one column
 of a data frame; or positions, if the series has no times. The first and last lines of a trend
-or a search are extended, but a smooth trend is \code{NA} beyond its ends. These predictions leave
-out any season.}
+or a search are extended, with any season, but a smooth trend is \code{NA} beyond its ends.}
+
+\item{interval}{For the times of a trend or a search: \code{"confidence"} for an interval for the fit,
+or \code{"prediction"} for one for a new observation. Both suppose that nothing else changes.}
+
+\item{level}{Their confidence level.}
 }
 \value{
 \code{augment()} gives a data frame with \code{.fitted} and \code{.resid}. A search adds \code{.segment},
 \code{.outlier} and, but for a regression, the \code{.trend} without the season; a smooth trend adds
 \code{.lower} and \code{.upper}.
 
-\code{predict()} gives a numeric vector, which without \code{newdata} is the fitted values.
+\code{predict()} gives a numeric vector, which without \code{newdata} is the fitted values. With an
+\code{interval} it gives a matrix of \code{fit}, \code{lwr} and \code{upr}, as for \code{\link[=lm]{lm()}}.
 
 \code{vcov()} gives a matrix with the squared standard errors on its diagonal. Each coefficient is
 normalized by itself, so there are no covariances, and the rest is \code{NA}.
@@ -44,6 +49,6 @@ These apply to results that have a fit: those of \code{\link[=analyze]{analyze()
 }
 \examples{
 head(augment(find_changes(Nile, seed = 1)))
-predict(trend_ci(nhtemp, seed = 1), newdata = 1972:1975)
+predict(trend_ci(nhtemp, seed = 1), newdata = 1972:1975, interval = "prediction")
 vcov(mean_ci(nhtemp, seed = 1))
 }

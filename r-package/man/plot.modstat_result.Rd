@@ -9,7 +9,7 @@
 \arguments{
 \item{x}{A result.}
 
-\item{which}{The panels to draw, by name or number. By default, all.}
+\item{which}{The panels to draw, by name or number.}
 
 \item{...}{Passed to \code{\link[=plot.default]{plot.default()}} for each panel, such as \code{main}, \code{xlab}, \code{ylab} or \code{ylim}.}
 }
@@ -24,25 +24,25 @@ so it can go into a layout and be added to.
 \tabular{ll}{
    Result of \tab Panels \cr
    \code{\link[=change_test]{change_test()}} \tab \code{"series"}, \code{"path"}, \code{"bootstrap"} \cr
-   \code{\link[=analyze]{analyze()}} \tab Those, and \code{"variance_path"}, \code{"variance_bootstrap"} \cr
+   \code{\link[=analyze]{analyze()}} \tab \code{"series"}; by name, those above, \code{"variance_path"}, \code{"variance_bootstrap"} \cr
+   \code{\link[=find_changes]{find_changes()}} \tab \code{"series"} \cr
+   \code{\link[=regression_changes]{regression_changes()}} \tab \code{"series"}; by name, \code{"coefficients"} \cr
    \code{\link[=mean_ci]{mean_ci()}}, \code{\link[=contrast_ci]{contrast_ci()}} \tab \code{"series"}, and \code{"bootstrap"} if there was one \cr
-   \code{\link[=trend_ci]{trend_ci()}}, \code{\link[=smooth_trend]{smooth_trend()}}, \code{\link[=find_changes]{find_changes()}} \tab \code{"series"} \cr
-   \code{\link[=regression_ci]{regression_ci()}}, \code{\link[=regression_changes]{regression_changes()}} \tab \code{"series"}, \code{"coefficients"} \cr
+   \code{\link[=trend_ci]{trend_ci()}}, \code{\link[=smooth_trend]{smooth_trend()}} \tab \code{"series"} \cr
+   \code{\link[=regression_ci]{regression_ci()}} \tab \code{"series"}, \code{"coefficients"} \cr
    \code{\link[=monitor]{monitor()}} \tab \code{"series"}, \code{"path"} \cr
    \code{\link[=long_run_variance]{long_run_variance()}} \tab \code{"blocks"} \cr
    \code{\link[=select_block_length]{select_block_length()}} \tab \code{"curve"} \cr
 }
 
 
-The series has the fit in blue, with its season in a lighter blue, and each change in orange with
-the interval for its date. In a search, the fit is that of the main changes, which are solid if
-established and dashed if tentative. Minor changes are ticks, and episodes are shaded.
-Outliers are marked, at the panel's edge if they lie far off. For a change in variance, the band
-is the fit plus and minus two standard deviations. The other panels of an analysis show the
-paper's tests.
+A search or an analysis has its outline in blue. Its main changes are orange, or green for the
+variance, and dashed if tentative. Each has its size above the data, on a bar that is the
+interval for its date. Episodes are shaded, minor changes are faint ticks, and an outlier that
+lies far off is marked at the edge. If it has a season, the panel \code{"season"} shows that too.
 
-A plot draws what the result holds, and never starts Java. A change test that was stored without
-\code{periods} shows the means alone.
+A plot draws the layers in the result's \code{plots}, and never starts Java. A result that was stored
+without them gets a plainer one.
 }
 \examples{
 test <- change_test(Nile, seed = 1)

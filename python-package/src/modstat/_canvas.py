@@ -1,4 +1,4 @@
-"""The marks that plots are made of, on a series' own time axis."""
+"""A series' own time axis, and the key and frame of a panel."""
 
 import sys
 from functools import partial
@@ -11,7 +11,6 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ._inputs import Single
-from ._result import Result
 from ._times import axis_of, typed
 
 # Told apart in grey, and with any common colour blindness.
@@ -19,12 +18,6 @@ DATA = "#6b7280"
 ESTIMATE = "#0072b2"
 CHANGE = "#d55e00"
 VARIANCE = "#009e73"
-SEASON = "#8fc4e3"
-OUTLIER = "#cc79a7"
-BAND_ALPHA = 0.2
-
-DATE = "Interval for its date"
-SPREAD = "\N{PLUS-MINUS SIGN} 2 standard deviations"
 
 # More points than a page can show are thinned, keeping each stretch's extremes.
 MOST_POINTS = 20_000
@@ -35,20 +28,11 @@ def literal(text: object) -> str:
     return str(text).replace("$", r"\$")
 
 
-def percent(level: float) -> str:
-    return f"{100 * level:.6g}%"
-
-
-def interval_label(confidence: float) -> str:
-    return f"{percent(confidence)} interval"
-
-
 class Timeline:
     """Axes whose horizontal axis is a series' time. Positions count from 1, as the engine's do."""
 
     def __init__(self, ax: Axes, data: Single) -> None:
         self.ax = ax
-        self.data = data
         self.times: Any = np.arange(1, len(data.values) + 1)
         ax.set_xlabel("Observation")
         if data.labels is not None:
@@ -84,70 +68,12 @@ class Timeline:
             self.times = axis.times.astype(np.int64) if index.dtype.kind in "iu" else axis.times
 
     def at(self, positions: Any) -> Any:
-        return self.times[np.asarray(positions, dtype=np.intp) - 1]
-
-    def edge(self, counts: Any) -> Any:
-        """Half-way from the last of this many observations to the next."""
-        before = self.at(np.clip(counts, 1, len(self.times)))
-        after = self.at(np.clip(np.add(counts, 1), 1, len(self.times)))
+        """A position may lie between two observations."""
+        index = np.minimum(positions.astype(np.intp), len(self.times) - 1) - 1
+        before, share = self.times[index], positions - 1 - index
         if before.dtype.kind == "M":
             before = before.astype(np.promote_types(before.dtype, "datetime64[ms]"))
-        return before + (after - before) / 2
-
-    def series(self) -> None:
-        self.line(np.arange(1, len(self.times) + 1), self.data.values, color=DATA, linewidth=0.8)
-        self.ax.set_ylabel(literal(self.data.name or "Value"))
-
-    def line(self, positions: Any, values: Any, **style: Any) -> None:
-        kept = extremes(np.asarray(values))
-        self.ax.plot(self.at(np.asarray(positions)[kept]), np.asarray(values)[kept], **style)
-
-    def band(
-        self, times: Any, lower: Any, upper: Any, label: str | None, color: str = ESTIMATE
-    ) -> None:
-        self.ax.fill_between(
-            times, lower, upper, color=color, alpha=BAND_ALPHA, linewidth=0, label=label
-        )
-
-    def periods(self, periods: pd.DataFrame, band_label: str) -> None:
-        """Each period's mean, inside a band from its `lower` to its `upper`."""
-        for row, period in enumerate(periods.to_dict("records")):
-            ends = self.edge([period["start"] - 1, period["end"]])
-            is_first = row == 0
-            self.ax.plot(
-                ends, [period["mean"]] * 2, color=ESTIMATE, label="Mean" if is_first else None
-            )
-            if np.isfinite(period["lower"]):
-                self.band(ends, period["lower"], period["upper"], band_label if is_first else None)
-
-    def change(
-        self, count: int, label: str | None, linestyle: str = "--", color: str = CHANGE
-    ) -> None:
-        self.ax.axvline(
-            self.edge(count), color=color, linestyle=linestyle, linewidth=1.2, label=label
-        )
-
-    def date_interval(self, lower: int, upper: int, label: str | None, color: str = CHANGE) -> None:
-        """The dates of changes in variance are loose, so theirs keep to a strip along the axis."""
-        height, alpha = (0.035, 0.5) if color == VARIANCE else (1, 0.15)
-        ends = self.edge(lower), self.edge(upper)
-        self.ax.axvspan(*ends, ymax=height, color=color, alpha=alpha, linewidth=0, label=label)
-
-
-def timeline(ax: Axes, result: Result) -> Timeline:
-    assert result._data is not None
-    return Timeline(ax, result._data)
-
-
-def drawn_series(ax: Axes, result: Result) -> Timeline:
-    line = timeline(ax, result)
-    line.series()
-    return line
-
-
-def evenly_thinned(length: int) -> Any:
-    """The indexes at which to draw a band."""
-    return np.linspace(0, length - 1, min(length, MOST_POINTS)).round().astype(int)
+        return before + (self.times[index + 1] - before) * share
 
 
 def extremes(values: Any) -> Any:
@@ -162,14 +88,8 @@ def extremes(values: Any) -> Any:
     return np.unique(np.concatenate([[0, len(values) - 1], starts + lowest, starts + highest]))
 
 
-def histogram(ax: Axes, bins: pd.DataFrame, label: str) -> None:
-    edges = [*bins["lower"], bins["upper"].iloc[-1]]
-    ax.stairs(bins["density"], edges, fill=True, color=DATA, alpha=0.45)
-    ax.set(xlabel=label, ylabel="Bootstrap density")
-
-
-def finish(ax: Axes) -> None:
-    """Puts the legend in a strip above the data, where it covers nothing."""
+def finish(ax: Axes) -> int:
+    """Puts the key in a strip above the data, where it covers nothing, and counts its rows."""
     ax.spines[["top", "right"]].set_visible(False)
     count = len(ax.get_legend_handles_labels()[0])
     if count:
@@ -183,6 +103,7 @@ def finish(ax: Axes) -> None:
             handlelength=1.6,
             columnspacing=1.2,
         )
+    return -(-count // 4)
 
 
 def shown_once(figure: Figure) -> Figure:

@@ -22,6 +22,21 @@ def span(vector: Json, numbers: Doubles) -> Doubles:
     return numbers[vector["offset"] : vector["offset"] + vector["length"]]
 
 
+def field_at(reply: Reply, paths: str) -> Any:
+    """The first of some paths, such as "fit.trend|estimate", that a result has; or None."""
+    for path in paths.split("|"):
+        found: Any = reply.fields
+        for name in path.split("."):
+            found = found.get("$table", found).get(name) if isinstance(found, dict) else None
+        if found is not None:
+            return (
+                span(found, reply.numbers)
+                if isinstance(found, dict) and "offset" in found
+                else found
+            )
+    return None
+
+
 def items(vector: Json, numbers: Doubles, labels: "Labels | None") -> list[Any]:
     """A short vector of numbers, integers or times as a list."""
     if vector["$vector"] == "number":

@@ -1,5 +1,6 @@
 """What every result shares: frozen fields that are decoded when read, display, and pickling."""
 
+import copy
 import html
 import json
 from collections.abc import Callable
@@ -8,7 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, TypeVar, ove
 import numpy as np
 import pandas as pd
 
-from . import _decode, _document, _storage
+from . import _decode, _document, _predict, _storage
 from ._errors import Note
 from ._inputs import Single
 from ._times import Labels
@@ -64,6 +65,22 @@ class ListField(Field[list[T]]):
         return value and _decode.items(value, result._reply.numbers, result._labels)
 
 
+class PlainField(Field[T]):
+    """Lists and dictionaries, as the engine gave them."""
+
+    def read(self, result: "Result", value: Any) -> Any:
+        return copy.deepcopy(value)
+
+
+class Summary(str):
+    """Text that a console or a notebook shows as it is."""
+
+    __slots__ = ()
+
+    def __repr__(self) -> str:
+        return str(self)
+
+
 class Result:
     """The base of every result. Results are frozen, and hold no Java object."""
 
@@ -76,7 +93,7 @@ class Result:
     operation = Field[str]("The function that made this result.")
     title = Field[str]("The method, in words.")
     conclusion = Field[str]("The answer, in a sentence or two.")
-    report = Field[str]("The answer and its evidence, as print shows them.")
+    report = Field[str]("What print shows.")
     method = Field[str]("The method used.")
     n = Field[int]("The number of observations used.")
     n_missing = Field[int]("The number of missing values left out.")
@@ -84,6 +101,7 @@ class Result:
     replicates = Field[int | None]("The number of random replicates, if the method has any.")
     seed = Field[int | None]("The seed, given or drawn, which repeats this result.")
     warnings = Field[list[Note]]("Reasons to doubt the result.")
+    plots = PlainField[list[Json] | None]("The panels that `plot` draws, each with its layers.")
 
     def __init__(self) -> None:
         raise TypeError("Results come from modstat's functions, such as modstat.analyze.")
@@ -97,6 +115,16 @@ class Result:
         if self._data is None:
             return None
         return self._data.labels if self._data.spelling is None else self._data.spelling
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            """A field that the class does not declare, so that an operation needs no class."""
+            reply = vars(self).get("_reply")
+            if reply is None or name not in reply.fields:
+                # Raised again, since a property may have refused with a message of its own.
+                return object.__getattribute__(self, name)
+            return Field("").read(self, reply.fields[name])
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"A result is frozen, so {name} cannot be set.")
@@ -138,6 +166,10 @@ class Result:
         reply, data = _storage.restore(state)
         vars(self).update(_reply=reply, _data=data)
 
+    def summary(self) -> Summary:
+        """The answer with all its evidence, of which a search or an analysis prints only a part."""
+        return Summary(self._reply.fields.get("details", self.report).rstrip("\n"))
+
     def to_frame(self) -> pd.DataFrame:
         """The result as a table: one row, unless the class says otherwise."""
         return pd.DataFrame([self._row()])
@@ -154,7 +186,7 @@ class Result:
         return json.dumps(self.to_dict(), indent=indent, allow_nan=False)
 
     def _row(self) -> Json:
-        prose = ("operation", "title", "conclusion", "report", "bootstrap")
+        prose = ("operation", "title", "conclusion", "report", "details", "bootstrap")
         return {
             name: getattr(self, name)
             for name, value in self._reply.fields.items()
@@ -168,7 +200,7 @@ class Result:
         ----------
         kind
             One panel to draw alone, such as "series", "path" or "bootstrap". The class says
-            which it has. By default all are drawn.
+            which it has. By default a search or an analysis draws its series, and others all.
         ax
             Axes to draw one panel on: the first, unless `kind` names another.
         """
@@ -205,7 +237,34 @@ class _Fitted(Result):
         return pd.Series(self._data.values - fitted.to_numpy(), fitted.index, name="residuals")
 
 
+class _Predictable(_Fitted):
+    """A result whose fit is a function of the time."""
+
+    def predict(
+        self, times: Any, *, interval: str = "prediction", level: float | None = None
+    ) -> pd.DataFrame:
+        """The fit at any times, with its season: a table of `fitted`, `lower` and `upper`.
+
+        The first and last lines are extended, on the supposition that nothing else changes. A
+        smooth trend or a search of the variance is NaN beyond its ends, and needs interval="none".
+
+        Parameters
+        ----------
+        times
+            Like those of the series' index, or positions from 1 if it has none.
+        interval
+            "prediction" for a new observation, "confidence" for the fit, or "none".
+        level
+            The confidence level, 0.95 by default.
+        """
+        assert self._data is not None
+        lead = getattr(self, "changes", None)
+        reply = lead._reply if isinstance(lead, Result) else self._reply
+        self._fitted_values()  # Refuses a result that has no fit.
+        return _predict.predict(reply, self._data, times, interval=interval, level=level)
+
+
 def result_of(reply: Reply, data: Single | None) -> Any:
-    result = object.__new__(Result._classes[reply.fields["operation"]])
+    result = object.__new__(Result._classes.get(reply.fields["operation"], Result))
     vars(result).update(_reply=reply, _data=data)
     return result

@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ._errors import Note
-from ._result import Field, ListField, Result, _Fitted
+from ._result import Field, ListField, Result, _Fitted, _Predictable
 
 PERIODS = "A row for each period: its ends, its mean with an interval, and its spread."
 SEASON = "The periods of the season that was allowed for, in observations."
@@ -18,6 +18,7 @@ MAIN = "A row for each main change: its kind, interval, size and share, and if i
 OUTLINE = "A row for each flat or sloped piece of the outline, which no seed changes."
 EPISODES = "A row for each departure that returned or faded: its start, its end and its depth."
 SCALE = 'The scale that was searched: "linear" or "log".'
+DETAILS = "The answer with all its evidence, as `summary` gives it."
 DIAGNOSTICS = "Signs that the model does not fit, each with a remedy."
 
 
@@ -97,9 +98,10 @@ class _Search(_Fitted):
     season_periods = ListField[float](SEASON)
     max_replicates = Field[int | None]("The cap on the replicates, unless their number was fixed.")
     diagnostics = Field[list[Note]](DIAGNOSTICS)
+    details = Field[str](DETAILS)
 
 
-class FindChangesResult(_Search, operation="find_changes"):
+class FindChangesResult(_Search, _Predictable, operation="find_changes"):
     """Any number of changes. `to_frame` gives the segments, and its plot is "series".
 
     Each change has a `kind`: "jump", "bend" or "both". Each segment has its mean with an interval
@@ -123,7 +125,7 @@ class FindChangesResult(_Search, operation="find_changes"):
 
 
 class RegressionChangesResult(_Search, operation="regression_changes"):
-    """Changes in a regression. Its plots are "series" and "coefficients"."""
+    """Changes in a regression. Its plot is "series", and by name "coefficients"."""
 
     coefficients = Field[pd.DataFrame]("A row for each segment and term, with an interval.")
     coefficient_changes = Field[pd.DataFrame]("How far each main change moves each coefficient.")
@@ -133,11 +135,11 @@ class RegressionChangesResult(_Search, operation="regression_changes"):
         return self.coefficients.set_index(["segment", "term"])
 
 
-class AnalysisResult(_Fitted, operation="analyze"):
+class AnalysisResult(_Predictable, operation="analyze"):
     """Changes in the mean or the trend and in the variance, with the paper's tests as a check.
 
-    Its plots are "series" and, for those tests, "path", "bootstrap", "variance_path" and
-    "variance_bootstrap".
+    Its plot is "series". By name it also has "season", if there is one, and for those tests "path",
+    "bootstrap", "variance_path" and "variance_bootstrap".
     """
 
     main_points = ListField[int](MAIN_POINTS)
@@ -158,6 +160,7 @@ class AnalysisResult(_Fitted, operation="analyze"):
     sensitivity = Field[pd.DataFrame]("Both tests' p-values at nearby block lengths.")
     depends_on_block_length = Field[bool]("Whether one of those would reverse a test's verdict.")
     diagnostics = Field[list[Note]](DIAGNOSTICS)
+    details = Field[str](DETAILS)
     max_replicates = Field[int | None]("The cap on the replicates, unless their number was fixed.")
     level = Field[float]("The significance level; the intervals have confidence 1 - level.")
 
@@ -211,7 +214,7 @@ class _Fit(_Fitted):
         return self.coefficients.set_index("term")
 
 
-class TrendCIResult(_Fit, operation="trend_ci"):
+class TrendCIResult(_Fit, _Predictable, operation="trend_ci"):
     """A linear trend. `to_frame` gives the coefficients, and its plot is "series".
 
     In that table the slope's `estimate` is the change over the whole series, and `slope_per_time`
@@ -237,7 +240,7 @@ class RegressionCIResult(_Fit, operation="regression_ci"):
     """A regression. `to_frame` gives the coefficients; its plots are "series", "coefficients"."""
 
 
-class SmoothTrendResult(_Fitted, operation="smooth_trend"):
+class SmoothTrendResult(_Predictable, operation="smooth_trend"):
     """A smooth trend with a pointwise band. Its plot is "series"."""
 
     position = Field[NDArray[np.int64]]("The position of each observation used.")

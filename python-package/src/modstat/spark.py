@@ -67,12 +67,12 @@ def apply(
     keys = [key] if isinstance(key, str) else list(key)
     design = [covariates] if isinstance(covariates, str) else list(covariates)
     _check_columns(frame, keys, time, [value, *design])
-    if design and function != "regression_changes":
-        raise InputError(f"{function} takes no covariates. Leave them out.")
     spark = frame.sparkSession
     text = {name: _text(option) for name, option in options.items() if option is not None}
     if refusal := _call(spark, "refusal", function, text):
         raise InputError(refusal)
+    if design and not _call(spark, "takesDesign", function):
+        raise InputError(f"{function} takes no covariates. Leave them out.")
     # Once is enough, and registering again would change the seed under the user's own SQL.
     if not spark.catalog.functionExists(f"modstat_{function}"):
         register(spark)

@@ -58,10 +58,11 @@ class ArchitectureTests {
                   "resampling",
                   "core")),
           entry("simulation", Set.of("inference", "resampling", "core")),
-          entry("operations", Set.of("simulation", "inference", "resampling", "core")),
+          entry("plots", Set.of("core")),
+          entry("operations", Set.of("plots", "simulation", "inference", "resampling", "core")),
           entry("bridge", Set.of("io", "operations", "inference", "resampling", "core")),
           entry("spark", Set.of("operations", "resampling", "core")),
-          entry("cli", Set.of("io", "bridge", "operations", "inference", "core")));
+          entry("cli", Set.of("plots", "io", "bridge", "operations", "inference", "core")));
 
   private static String layer(JavaClass type) {
     String name = type.getBaseComponentType().getPackageName();

@@ -9,7 +9,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.modstat.operations.Operation;
 import org.modstat.operations.Operations;
 import org.modstat.operations.Option;
@@ -35,13 +37,13 @@ public final class Build {
     build.put("java_version", System.getProperty("java.version"));
     build.put("heap_megabytes", Runtime.getRuntime().maxMemory() >> 20);
     build.put("operations", operations);
-    build.put(
-        "many_series",
-        Operations.all().stream()
-            .filter(each -> each.input().takesMany())
-            .map(Operation::name)
-            .toList());
+    build.put("many_series", names(each -> each.input().takesMany()));
+    build.put("fixed_seed", names(each -> each.fixedSeed() != null));
     return build;
+  }
+
+  private static List<String> names(Predicate<Operation> wanted) {
+    return Operations.all().stream().filter(wanted).map(Operation::name).toList();
   }
 
   /** The SHA-256 of the jar that this class really came from, or null if it came from none. */

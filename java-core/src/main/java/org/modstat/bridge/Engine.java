@@ -12,6 +12,7 @@ import org.modstat.core.InputException;
 import org.modstat.core.Limits;
 import org.modstat.core.Progress;
 import org.modstat.operations.Operations;
+import org.modstat.operations.PredictOperation;
 import org.modstat.resampling.Daemons;
 
 /**
@@ -42,6 +43,8 @@ public final class Engine {
           case TextTimes.JOB -> TextTimes.read(request);
           case TextTimes.WRITING_JOB -> TextTimes.write(request, numbers);
           case NumberedTimes.JOB -> NumberedTimes.find(request, numbers);
+          case PredictOperation.NAME ->
+              new PredictOperation().run(RequestReader.read(request, numbers), progress);
           default ->
               Operations.named(operation).run(RequestReader.read(request, numbers), progress);
         });

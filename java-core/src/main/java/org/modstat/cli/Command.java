@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.modstat.core.Progress;
 import org.modstat.inference.Design;
 import org.modstat.io.Column;
@@ -40,6 +41,11 @@ record Command(Operation operation) {
     command.addOption(
         Flags.negatable("progress", "Show progress; on a terminal it does by default."));
     if (operation.input() != Operation.Input.NONE) {
+      command.addOption(
+          OptionSpec.builder("--details")
+              .description("Print all the evidence, and not only the answer.")
+              .build());
+      PlotFile.declare(command);
       FileInput.declare(command, operation.input());
     }
     return command.addOption(help());
@@ -47,7 +53,10 @@ record Command(Operation operation) {
 
   /** Returns the exit status. */
   int run(ParseResult parsed, InputStream in, PrintWriter out, PrintWriter err) throws IOException {
-    Request request = request(parsed, in, err);
+    Map<String, Object> options = Flags.values(operation, parsed);
+    Reading reading = operation.input() == Operation.Input.NONE ? null : FileInput.read(parsed, in);
+    Request request = request(options, reading, err);
+    Optional<PlotFile> plot = PlotFile.of(parsed, reading);
     Progress progress = new Progress();
     ProgressBar bar = new ProgressBar(progress, err);
     if (parsed.matchedOptionValue("--progress", System.console() != null)) {
@@ -65,19 +74,21 @@ record Command(Operation operation) {
     if (parsed.hasMatchedOption("--json")) {
       Document.write(result, request, out);
       out.println();
+    } else if (parsed.hasMatchedOption("--details")
+        && result.get("details") instanceof String details) {
+      out.println(Spelling.asFlags(details));
     } else {
       Printout.write(result, request, out, err);
     }
+    plot.ifPresent(file -> file.write(result));
     return AlarmStatus.of(parsed, result);
   }
 
-  private Request request(ParseResult parsed, InputStream in, PrintWriter err) {
-    Map<String, Object> options = Flags.values(operation, parsed);
+  private static Request request(Map<String, Object> options, Reading reading, PrintWriter err) {
     Design design = Design.empty();
-    if (operation.input() == Operation.Input.NONE) {
+    if (reading == null) {
       return new Request(options, null, null, design);
     }
-    Reading reading = FileInput.read(parsed, in);
     reading.notes().forEach(err::println);
     for (Column covariate : reading.covariates()) {
       design = design.with(covariate.name(), covariate.series());

@@ -20,7 +20,9 @@ final class Spelling {
           "\"[^\"\\n]*\"|--[a-z]+[ =]'[^'\\n]*+(?:'\\\\''[^'\\n]*+)*+'"
               + ("|\\b(?<option>" + COMPOUND + "|" + SIMPLE + ") = (?:\"(?<word>[^\"\\n]*)\")?")
               + ("|\\b(?<bare>" + COMPOUND + "|(?<=Pass |both )(?:breaks|weights))\\b")
-              + "|\\b(?<function>[a-z]+_ci|change_test|find_changes|regression_changes|analyze(?=\\()|smooth_trend)\\b(?:\\(\\))?");
+              + ("|\\b(?<function>"
+                  + functions()
+                  + ")\\b(?:\\(\\))?|(?<summary>\\bsummary\\(\\))"));
 
   private Spelling() {}
 
@@ -31,6 +33,13 @@ final class Spelling {
         .map(Option::name)
         .filter(wanted)
         .distinct()
+        .collect(Collectors.joining("|"));
+  }
+
+  /** One whose name is a plain word is meant only where it is called. */
+  private static String functions() {
+    return Operations.all().stream()
+        .map(each -> each.name() + (each.name().contains("_") ? "" : "(?=\\()"))
         .collect(Collectors.joining("|"));
   }
 
@@ -53,6 +62,9 @@ final class Spelling {
     }
     if (found.group("bare") != null) {
       return "--" + hyphenated(found.group("bare"));
+    }
+    if (found.group("summary") != null) {
+      return "--details";
     }
     return found.group("function") == null ? found.group() : hyphenated(found.group("function"));
   }

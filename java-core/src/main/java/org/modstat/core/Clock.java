@@ -67,8 +67,7 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
     double[] elapsed = elapsed(whole);
     double step = elapsed[known - 1] / times[known - 1];
     boolean inWholeSteps = Arrays.stream(times).allMatch(time -> time == Math.rint(time));
-    // Of the clocks whose steps are days, only a working week has phases of its own.
-    boolean rests = daysPerStep > 1 && phases != times;
+    boolean rests = rests();
     // Its times skip the days of rest too if the sample was evenly spaced.
     boolean closedUp = rests && inWholeSteps && step > 1.1;
     int[] workedBefore = rests ? workedBefore(Arrays.copyOf(elapsed, known)) : null;
@@ -98,6 +97,46 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
   /** The same in the steps that a season follows. */
   public double phaseSpan() {
     return phases[phases.length - 1] - phases[0] + 1;
+  }
+
+  /** This clock of a sample at any times, held as its axis holds them, or else at positions. */
+  public Clock at(Sample sample, double[] wanted) {
+    TimeAxis axis =
+        sample.series().axis().filter(own -> own.kind() != TimeAxis.Kind.TEXT).orElse(null);
+    double[] elapsed = elapsed(sample);
+    int last = elapsed.length - 1;
+    double first = axis == null ? sample.index(0) + 1 : axis.time(sample.index(0));
+    boolean dated =
+        axis != null
+            && (axis.kind() == TimeAxis.Kind.DATE || axis.kind() == TimeAxis.Kind.DATETIME);
+    double perDay = dated && axis.kind() == TimeAxis.Kind.DATETIME ? SECONDS_PER_DAY : 1;
+    double step = elapsed[last] / times[last];
+    int[] workedBefore = rests() ? workedBefore(elapsed) : null;
+    double[] atTimes = new double[wanted.length];
+    double[] atPhases = new double[wanted.length];
+    for (int k = 0; k < wanted.length; k++) {
+      double own = (wanted[k] - first) / perDay;
+      atTimes[k] = own / step;
+      double phase = phases[last] + (own - elapsed[last]) / (dated ? daysPerStep : step);
+      if (dated && daysPerStep < 1) {
+        phase +=
+            Math.rint(
+                (axis.offset(wanted[k]) - axis.offset(axis.time(sample.index(last))))
+                    / SECONDS_PER_DAY
+                    / daysPerStep);
+      }
+      // Months differ in length, so a phase that is nearly whole is taken to be.
+      atPhases[k] =
+          rests()
+              ? workingDay(own, workedBefore)
+              : Math.abs(phase - Math.rint(phase)) < Spacing.JITTER ? Math.rint(phase) : phase;
+    }
+    return new Clock(atTimes, atPhases, calendar, daysPerStep);
+  }
+
+  /** Of the clocks whose steps are days, only a working week has phases of its own. */
+  private boolean rests() {
+    return daysPerStep > 1 && phases != times;
   }
 
   /** The clock of some of the observations. */
@@ -155,11 +194,14 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
     if (axis == null || step >= 1 || !axis.hasClockChanges()) {
       return times;
     }
-    double first = axis.offset(sample.index(0));
+    double first = axis.offset(axis.time(sample.index(0)));
     double[] phases = new double[times.length];
     Arrays.setAll(
         phases,
-        i -> times[i] + Math.rint((axis.offset(sample.index(i)) - first) / SECONDS_PER_DAY / step));
+        i ->
+            times[i]
+                + Math.rint(
+                    (axis.offset(axis.time(sample.index(i))) - first) / SECONDS_PER_DAY / step));
     return phases;
   }
 
@@ -204,8 +246,8 @@ public record Clock(double[] times, double[] phases, double[] calendar, double d
 
   private static double workingDay(double elapsed, int[] workedBefore) {
     long day = Math.round(elapsed);
-    return day / DAYS_PER_WEEK * workedBefore[DAYS_PER_WEEK]
-        + workedBefore[(int) (day % DAYS_PER_WEEK)];
+    return Math.floorDiv(day, DAYS_PER_WEEK) * workedBefore[DAYS_PER_WEEK]
+        + workedBefore[Math.floorMod(day, DAYS_PER_WEEK)];
   }
 
   /** The cycles that take at least two steps, to two decimals. */

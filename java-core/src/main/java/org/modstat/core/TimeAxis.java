@@ -123,9 +123,8 @@ public final class TimeAxis {
     return !offsets.isEmpty() || !zone.getRules().isFixedOffset();
   }
 
-  /** The seconds by which the local clock is ahead of UTC at an index. */
-  int offset(int index) {
-    double time = times[index];
+  /** The seconds by which the local clock is ahead of UTC at a time. */
+  int offset(double time) {
     if (!offsets.isEmpty()) {
       return offsets.floorEntry(Math.max(time, offsets.firstKey())).getValue();
     }

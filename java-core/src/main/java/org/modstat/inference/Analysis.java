@@ -141,22 +141,28 @@ public final class Analysis extends SearchProcedure<Analysis> {
         Attempt<FindChanges.Result> varianceChanges,
         Attempt<PaperWorkflow> paper,
         List<Diagnostic> diagnostics) {
-      // The diagnostics and the search answer what the paper's tests doubt of themselves.
-      super(
-          paper
-              .outcome()
-              .map(PaperWorkflow::provenance)
-              .orElseGet(() -> changes.orRefuse().provenance)
-              .withCapOr(capOf(changes))
-              .without(Doubts::includes)
-              .withSeason(
-                  changes.outcome().map(found -> found.provenance.season()).orElse(Seasons.NONE)));
+      super(provenanceOf(changes, paper));
       this.method = method;
       this.level = level;
       this.changes = changes;
       this.varianceChanges = varianceChanges;
       this.paper = paper;
       this.diagnostics = diagnostics;
+    }
+
+    /** Beside a search, the paper's tests keep their warnings to themselves. */
+    private static Provenance provenanceOf(
+        Attempt<FindChanges.Result> changes, Attempt<PaperWorkflow> paper) {
+      Provenance own =
+          paper
+              .outcome()
+              .map(PaperWorkflow::provenance)
+              .orElseGet(() -> changes.orRefuse().provenance)
+              .withCapOr(capOf(changes));
+      return changes
+          .outcome()
+          .map(found -> own.withWarnings(found.warnings()).withSeason(found.provenance.season()))
+          .orElseGet(() -> own.without(Doubts::includes));
     }
 
     /** The method used. */
@@ -242,6 +248,11 @@ public final class Analysis extends SearchProcedure<Analysis> {
     @Override
     public String conclusion() {
       return AnalysisReport.conclusion(this);
+    }
+
+    @Override
+    public String toString() {
+      return changes().isPresent() ? AnalysisReport.brief(this) : summary();
     }
 
     @Override

@@ -2,12 +2,15 @@ package org.modstat.inference;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.modstat.core.Text;
 
 /** The words for the result of an {@link Analysis}. */
 final class AnalysisReport {
+  // With a line for each of the other things that it can say, these leave a report at 15.
+  private static final int MEAN_EVENTS = 4;
+  private static final int VARIANCE_EVENTS = 2;
+
   private AnalysisReport() {}
 
   static String conclusion(Analysis.Result analysis) {
@@ -18,7 +21,7 @@ final class AnalysisReport {
           : analysis.changes.obstacle().getMessage() + "\n" + paper;
     }
     FindChanges.Result mean = analysis.changes.orRefuse();
-    List<String> sentences = new ArrayList<>(List.of(mean.verdict()));
+    List<String> sentences = new ArrayList<>(List.of(mean.verdict(MEAN_EVENTS)));
     if (mean.changes().isEmpty()
         && mean.main().isEmpty()
         && !mean.wanders()
@@ -29,50 +32,51 @@ final class AnalysisReport {
     sentences.add(
         analysis
             .varianceChanges()
-            .map(SearchResult::verdict)
+            .map(found -> found.verdict(VARIANCE_EVENTS))
             .orElseGet(
                 () ->
                     "The variance was not tested. "
                         + analysis.varianceChanges.obstacle().getMessage()));
-    String conclusion = SearchReport.conclusion(mean, String.join("\n", sentences));
-    return conclusion
-        + analysis.paper.outcome().map(paper -> disagreement(analysis, paper)).orElse("");
+    boolean anyTentative =
+        !mean.tentative().isEmpty()
+            || analysis.varianceChanges().filter(found -> !found.tentative().isEmpty()).isPresent();
+    return SearchReport.conclusion(mean, String.join("\n", sentences), anyTentative);
   }
 
-  /** One sentence, if the paper's tests would lead a reader elsewhere. */
-  private static String disagreement(Analysis.Result analysis, PaperWorkflow paper) {
-    List<String> clauses =
-        Stream.of(
-                clause(analysis.changes.orRefuse(), paper.meanTest()),
-                analysis
-                    .varianceChanges()
-                    .flatMap(
-                        found -> paper.variance().outcome().flatMap(test -> clause(found, test))))
-            .flatMap(Optional::stream)
-            .toList();
-    return clauses.isEmpty()
-        ? ""
-        : "\nThe paper's tests, which allow one step and no trend, season or outlier, find "
-            + Text.list(clauses, "and")
-            + ".";
+  /** What a search prints, with a line for the paper's tests. */
+  static String brief(Analysis.Result analysis) {
+    String tests =
+        analysis
+            .paper
+            .outcome()
+            .map(
+                paper ->
+                    "finds "
+                        + clause(paper.meanTest())
+                        + paper.variance().outcome().map(test -> " and " + clause(test)).orElse(""))
+            .orElse("cannot run on this series");
+    return String.join(
+        "\n",
+        conclusion(analysis),
+        "Zhao and Li's test, for one step alone, " + tests + ".",
+        analysis.provenance.brief());
   }
 
-  private static Optional<String> clause(FindChanges.Result found, ChangeTest.Result test) {
-    String rest = " in the " + Text.name(test.target());
-    String p = " (p = " + ChangeReport.pValue(test.pValue(), test.level()) + ")";
-    if (!test.significant()) {
-      return found.changes().isEmpty() ? Optional.empty() : Optional.of("no change" + rest + p);
-    }
-    boolean agreed =
-        Stream.concat(found.changes().stream(), found.tentative().stream())
-            .map(FindChanges.Change::dateInterval)
-            .anyMatch(
-                dates ->
-                    dates.lower().position() <= test.changePoint()
-                        && test.changePoint() <= dates.upper().position());
-    return agreed
-        ? Optional.empty()
-        : Optional.of("a change" + rest + " after " + test.change() + p);
+  private static String clause(ChangeTest.Result test) {
+    String where = " in the " + Text.name(test.target());
+    return (test.significant() ? "one" + where + " after " + test.change() : "none" + where)
+        + " (p = "
+        + ChangeReport.pValue(test.pValue(), test.level())
+        + ")";
+  }
+
+  /** The tables of the paper's tests, and the warnings that concern them alone. */
+  private static String tests(PaperWorkflow paper, Analysis.Result analysis) {
+    return PaperReport.tests(paper)
+        + paper.provenance().warnings().stream()
+            .filter(each -> !Doubts.includes(each) && !analysis.warnings().contains(each))
+            .map(each -> "\n  " + each.message())
+            .collect(Collectors.joining());
   }
 
   static String evidence(Analysis.Result analysis) {
@@ -89,12 +93,12 @@ final class AnalysisReport {
         .varianceChanges()
         .filter(found -> !found.changes().isEmpty() || !found.main().isEmpty())
         .ifPresent(found -> text.append(heading).append(found.evidence()));
-    text.append("\n\nCross-check by the paper's tests\n");
+    text.append("\n\nCross-check by Zhao and Li's test\n");
     return text.append(
             analysis
                 .paper
                 .outcome()
-                .map(PaperReport::tests)
+                .map(paper -> tests(paper, analysis))
                 .orElseGet(
                     () ->
                         "  They cannot run. "

@@ -13,8 +13,9 @@ record EventReport(FindChanges.Result result) {
       List<Movement> own =
           alone.stream().filter(each -> episode.holds(each, result.sample)).toList();
       alone.removeAll(own);
-      double share = own.stream().mapToDouble(Movement::share).max().orElseThrow();
-      events.add(new SearchReport.Event(sentence(episode, own), null, share));
+      events.add(
+          new SearchReport.Event(
+              sentence(episode, own), null, rank(episode.baseline(), episode.depth()), own));
     }
     alone.forEach(each -> events.add(event(each)));
     return events;
@@ -22,13 +23,14 @@ record EventReport(FindChanges.Result result) {
 
   private String subject() {
     if (result.target() == Target.VARIANCE) {
-      return "standard deviation" + (isLogarithmic() ? ", for its level," : "");
+      return "standard deviation" + (result.isLogarithmic() ? ", for its level," : "");
     }
     return result.model() == FindChanges.Model.TREND ? "level" : "mean";
   }
 
-  private boolean isLogarithmic() {
-    return result.scale() == FindChanges.Scale.LOG;
+  /** On a log scale, changes are ranked by their ratios. */
+  private double rank(double before, double size) {
+    return Math.abs(result.isLogarithmic() ? StrictMath.log1p(size / before) : size);
   }
 
   private String sentence(Episode episode, List<Movement> changes) {
@@ -36,7 +38,7 @@ record EventReport(FindChanges.Result result) {
     String peak = ChangeReport.shown(episode.baseline() + episode.depth(), episode.depth());
     String usual = ChangeReport.shown(episode.baseline(), episode.depth());
     if (episode.kind() == Episode.Kind.FADE) {
-      return jump(changes.get(0)) + ", and that had faded by " + episode.end() + ".";
+      return jump(changes.get(0)) + ", and that had faded by " + episode.end();
     }
     boolean steady = changes.size() == 2 && !(Math.abs(changes.get(0).slopeAfter()) > 0);
     return "From "
@@ -52,22 +54,24 @@ record EventReport(FindChanges.Result result) {
         + peak
         + " against "
         + usual
-        + ", and then returned.";
+        + ", and then returned";
   }
 
   private SearchReport.Event event(Movement change) {
+    double rank = rank(change.before(), change.size());
     if (change.kind() == FindChanges.Kind.BEND) {
-      String pace = pace(change) + ".";
+      String pace = pace(change);
       return new SearchReport.Event(
           "The trend bent after " + change.change().at() + ": " + pace,
           "it bent, and " + pace,
-          change.share());
+          rank,
+          List.of(change));
     }
     boolean slopes = change.kind() == FindChanges.Kind.BOTH || Math.abs(change.slopeAfter()) > 0;
-    String rest = (slopes ? ", and " + pace(change) : "") + ".";
+    String rest = slopes ? ", and " + pace(change) : "";
     String it = subject().equals("mean") ? "it" : "the " + subject();
     return new SearchReport.Event(
-        jump(change) + rest, it + move(change, "") + rest, change.share());
+        jump(change) + rest, it + move(change, "") + rest, rank, List.of(change));
   }
 
   private String jump(Movement change) {
@@ -90,22 +94,19 @@ record EventReport(FindChanges.Result result) {
   /** What became of the slope, or of the rate of growth. */
   private String pace(Movement change) {
     boolean stays = change.kind() == FindChanges.Kind.JUMP;
-    if (!isLogarithmic()) {
+    Pace pace = result.pace();
+    if (!result.isLogarithmic()) {
+      double after = pace.factor() * change.slopeAfter();
       return "the slope per "
-          + result.timeUnit()
+          + pace.unit()
           + (stays
-              ? " stayed at " + Text.number(change.slopeAfter())
-              : " " + ChangeReport.movement(change.slopeBefore(), change.slopeAfter()));
+              ? " stayed at " + Text.number(after)
+              : " " + ChangeReport.movement(pace.factor() * change.slopeBefore(), after));
     }
     int k = result.main().indexOf(change);
-    String before = Text.number(result.story().get(k).growth(), 2) + "%";
+    String before = Text.number(pace.growth(result.story().get(k).growth()), 2) + "%";
     String after =
-        Text.number(result.story().get(k + 1).growth(), 2) + "% " + each(result.timeUnit());
+        Text.number(pace.growth(result.story().get(k + 1).growth()), 2) + "% " + pace.each();
     return "its growth " + (stays ? "stayed at " : "went from " + before + " to ") + after;
-  }
-
-  /** "a year" or "an hour". */
-  static String each(String unit) {
-    return (unit.equals("hour") || unit.equals("observation") ? "an " : "a ") + unit;
   }
 }

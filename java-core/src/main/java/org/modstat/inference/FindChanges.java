@@ -155,7 +155,7 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
 
     /** The unit of the slopes of a trend, such as "year"; "observation" if there are no times. */
     public String timeUnit() {
-      return telling.timeUnit();
+      return telling.pace().ofFields();
     }
 
     /** The series, or its standard deviation, as a few pieces. They do not depend on the seed. */
@@ -234,11 +234,12 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
     }
 
     @Override
-    Optional<String> scaleSentence() {
-      return scale() == Scale.LOG
-          ? Optional.of(
-              "This is on a log scale, where swings grow with the level; scale = \"linear\" turns that off.")
-          : Optional.empty();
+    boolean isLogarithmic() {
+      return scale() == Scale.LOG;
+    }
+
+    Pace pace() {
+      return telling.pace();
     }
 
     @Override
@@ -247,8 +248,8 @@ public final class FindChanges extends SearchProcedure<FindChanges> {
     }
 
     @Override
-    String verdict() {
-      return FindChangesReport.verdict(this);
+    String verdict(int mostEvents) {
+      return FindChangesReport.verdict(this, mostEvents);
     }
 
     @Override

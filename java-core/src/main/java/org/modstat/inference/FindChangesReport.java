@@ -20,7 +20,7 @@ final class FindChangesReport {
     return result.model() == FindChanges.Model.TREND;
   }
 
-  static String verdict(FindChanges.Result result) {
+  static String verdict(FindChanges.Result result, int mostEvents) {
     List<Movement> followers = result.followers();
     long told = followers.stream().filter(Movement::established).count();
     List<SearchReport.Event> events = new EventReport(result).events();
@@ -28,7 +28,9 @@ final class FindChangesReport {
         events.isEmpty() && !followers.isEmpty() && result.changes().size() == told;
     return Stream.of(
             result.main().isEmpty() ? course(result) : "",
-            onlyFollows ? "" : SearchReport.verdict(result, subject(result), events, told),
+            onlyFollows
+                ? ""
+                : SearchReport.verdict(result, subject(result), events, mostEvents, told),
             followers.isEmpty() ? "" : following(followers))
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining("\n"));
@@ -59,16 +61,18 @@ final class FindChangesReport {
       // The intervals are for the segments between the minor changes.
       OutlinePiece line = result.story().get(0);
       return result.scale() == FindChanges.Scale.LOG
-          ? growing(line.growth(), result) + "."
-          : sloping(line.slope(), result) + Text.number(line.slope()) + ".";
+          ? growing(result.pace().growth(line.growth()), result) + "."
+          : sloping(line.slope(), result)
+              + Text.number(result.pace().factor() * line.slope())
+              + ".";
     }
     Period whole = result.segments().get(0);
     double confidence = 1 - result.level();
     if (whole.growth().isPresent()) {
-      Estimate growth = whole.growth().get();
+      Estimate growth = whole.growth().get().mapped(result.pace()::growth);
       if (growth.lower() <= 0 && 0 <= growth.upper()) {
         return "The growth in percent per "
-            + result.timeUnit()
+            + result.pace().unit()
             + " is "
             + growth.describe(confidence)
             + ".";
@@ -83,7 +87,7 @@ final class FindChangesReport {
           + Text.number(sign * (sign < 0 ? growth.lower() : growth.upper()), 3)
           + "%).";
     }
-    Estimate slope = whole.slope().orElseThrow();
+    Estimate slope = whole.slope().orElseThrow().times(result.pace().factor());
     boolean clear = slope.lower() > 0 || slope.upper() < 0;
     return sloping(clear ? slope.value() : 0, result) + slope.describe(confidence) + ".";
   }
@@ -94,7 +98,7 @@ final class FindChangesReport {
         + " by "
         + Text.number(Math.abs(percent), 3)
         + "% "
-        + EventReport.each(result.timeUnit());
+        + result.pace().each();
   }
 
   private static String sloping(double direction, FindChanges.Result result) {
@@ -102,7 +106,7 @@ final class FindChangesReport {
         direction == 0
             ? "The"
             : "The series " + (direction > 0 ? "rises" : "falls") + " along a trend: the";
-    return opening + " slope per " + result.timeUnit() + " is ";
+    return opening + " slope per " + result.pace().unit() + " is ";
   }
 
   private static String wandering(double[] values) {
@@ -121,24 +125,25 @@ final class FindChangesReport {
     String changes = SearchReport.changes(result, isTrend(result)) + "\n\n";
     boolean agree =
         result.main().isEmpty() || Arrays.equals(result.mainPoints(), result.changePoints());
-    if (!agree) {
-      // The intervals would be for other segments than those that the table of changes shows.
-      return changes + pieces(result) + SearchReport.omitted(result.story(), "more piece");
+    if (!agree || (result.wanders() && !isTrend(result) && result.changes().isEmpty())) {
+      // The intervals would be for other segments than the table's, or for a mean that there is
+      // not.
+      return changes + pieces(result) + SearchReport.omitted(result.story(), "shorter piece");
     }
-    List<Period> segments = SearchReport.first(result.segments());
+    List<Period> segments = SearchReport.largest(result.segments(), Period::n);
     double confidence = 1 - result.level();
     return changes
         + (isTrend(result)
-            ? lines(segments, result.timeUnit(), confidence)
+            ? lines(segments, result.pace(), confidence)
             : Period.table(segments, confidence))
-        + SearchReport.omitted(result.segments(), "more segment")
+        + SearchReport.omitted(result.segments(), "shorter segment")
         + (result.changes().isEmpty() ? "" : "\n  These intervals take the dates as known.");
   }
 
   private static String pieces(FindChanges.Result result) {
     String value = result.target() == Target.VARIANCE ? "sd" : "level";
     TextTable table = new TextTable("period", "n", value);
-    for (OutlinePiece piece : SearchReport.first(result.story())) {
+    for (OutlinePiece piece : SearchReport.largest(result.story(), OutlinePiece::n)) {
       String first = Text.number(piece.startValue());
       String last = Text.number(piece.endValue());
       table.add(
@@ -149,18 +154,21 @@ final class FindChangesReport {
     return table.toString();
   }
 
-  private static String lines(List<Period> segments, String unit, double confidence) {
+  private static String lines(List<Period> segments, Pace pace, double confidence) {
     boolean grows = segments.get(0).growth().isPresent();
     TextTable table =
         new TextTable(
             "period",
             "n",
             "mean",
-            (grows ? "% growth per " : "slope per ") + unit,
+            (grows ? "% growth per " : "slope per ") + pace.unit(),
             Text.percent(confidence) + " interval",
             "sd");
     for (Period segment : segments) {
-      Estimate slope = segment.growth().or(segment::slope).orElseThrow();
+      Estimate slope =
+          grows
+              ? segment.growth().orElseThrow().mapped(pace::growth)
+              : segment.slope().orElseThrow().times(pace.factor());
       table.add(
           segment.span(),
           Text.grouped(segment.n()),

@@ -53,7 +53,7 @@ record Provenance(
     return withWarnings(warnings.stream().filter(unwanted.negate()).toList());
   }
 
-  private Provenance withWarnings(List<Warning> others) {
+  Provenance withWarnings(List<Warning> others) {
     return new Provenance(
         n, missing, blockLength, automatic, replicates, cap, seed, others, season, usesBlocks);
   }
@@ -86,13 +86,21 @@ record Provenance(
         n, missing, blockLength, automatic, replicates, cap, seed, warnings, other, false);
   }
 
+  /** The last line of a short report. */
+  String brief() {
+    return count() + ", seed " + seed + "; summary() gives the details.";
+  }
+
+  private String count() {
+    return "n = "
+        + Text.grouped(n)
+        + (missing > 0 ? " (" + Text.grouped(missing) + " missing left out)" : "");
+  }
+
   @Override
   public String toString() {
     List<String> parts = new ArrayList<>();
-    parts.add(
-        "n = "
-            + Text.grouped(n)
-            + (missing > 0 ? " (" + Text.grouped(missing) + " missing left out)" : ""));
+    parts.add(count());
     if (usesBlocks) {
       parts.add("block length " + blockLength + (automatic ? " (automatic)" : ""));
     } else {

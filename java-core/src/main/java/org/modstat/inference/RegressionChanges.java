@@ -309,8 +309,8 @@ public final class RegressionChanges extends SearchProcedure<RegressionChanges> 
     }
 
     @Override
-    String verdict() {
-      return RegressionChangesReport.verdict(this);
+    String verdict(int mostEvents) {
+      return RegressionChangesReport.verdict(this, mostEvents);
     }
 
     @Override

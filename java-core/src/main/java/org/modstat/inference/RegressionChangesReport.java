@@ -13,10 +13,10 @@ final class RegressionChangesReport {
 
   private RegressionChangesReport() {}
 
-  static String verdict(RegressionChanges.Result result) {
+  static String verdict(RegressionChanges.Result result, int mostEvents) {
     List<SearchReport.Event> events =
         result.main().stream().map(change -> event(change, result)).toList();
-    return SearchReport.verdict(result, "regression", events, 0);
+    return SearchReport.verdict(result, "regression", events, mostEvents, 0);
   }
 
   private static SearchReport.Event event(Movement change, RegressionChanges.Result result) {
@@ -38,11 +38,12 @@ final class RegressionChangesReport {
             + ChangeReport.shown(change.after(), change.size())
             + " where it would have been "
             + ChangeReport.shown(change.before(), change.size())
-            + (named.isEmpty() ? ", though no one coefficient clearly changed." : ".");
+            + (named.isEmpty() ? ", though no one coefficient clearly changed" : "");
     return new SearchReport.Event(
         "The regression changed after " + change.change().at() + ": " + clause,
         clause,
-        change.share());
+        Math.abs(change.size()),
+        List.of(change));
   }
 
   private static String clause(RegressionChanges.CoefficientChange change) {
@@ -68,7 +69,7 @@ final class RegressionChangesReport {
             .sorted((a, b) -> Boolean.compare(a.fixed(), b.fixed()))
             .toList();
     boolean unknown = false;
-    for (RegressionChanges.Term term : SearchReport.first(rows)) {
+    for (RegressionChanges.Term term : SearchReport.largest(rows, each -> each.period().n())) {
       unknown |= Double.isNaN(term.estimate().value());
       table.add(
           term.fixed() ? "throughout" : term.period().span(),
@@ -87,7 +88,7 @@ final class RegressionChangesReport {
         new TextTable(
             "change after", "term", "before", "after", interval(result) + " for the change");
     for (RegressionChanges.CoefficientChange each :
-        SearchReport.first(result.coefficientChanges())) {
+        SearchReport.largest(result.coefficientChanges(), row -> row.changed() ? 1 : 0)) {
       table.add(
           each.at().toString(),
           each.name(),

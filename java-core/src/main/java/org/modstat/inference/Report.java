@@ -61,8 +61,13 @@ public abstract class Report {
 
   abstract String evidence();
 
+  /** The answer with all its evidence. Only a search or an analysis prints less than this. */
+  public String summary() {
+    return conclusion() + "\n\n" + title() + "\n" + evidence() + "\n\n" + provenance;
+  }
+
   @Override
   public String toString() {
-    return conclusion() + "\n\n" + title() + "\n" + evidence() + "\n\n" + provenance;
+    return summary();
   }
 }

@@ -3,42 +3,54 @@ package org.modstat.inference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.modstat.core.Observation;
 import org.modstat.core.Text;
 import org.modstat.core.TextTable;
 
 /** The words that the searches for several changes share: what happened, then how sure it is. */
 final class SearchReport {
+  /** With the lines on everything else, so many leave a report at 15. */
+  static final int MOST_EVENTS = 8;
+
   private static final int MOST_NAMED = 6;
-  private static final int MOST_EVENTS = 4;
+  private static final int MOST_OUTLIERS = 4;
   private static final int MOST_ROWS = 40;
 
   /**
    * A main change or an episode in words.
    *
    * @param clause what a change did, to follow its date; null for an episode
-   * @param share that of the variance, which ranks it
+   * @param sentence with no full stop, since how sure it is comes last
+   * @param size what ranks it
+   * @param changes the main changes that it tells of
    */
-  record Event(String sentence, String clause, double share) {}
+  record Event(String sentence, String clause, double size, List<Movement> changes) {}
 
   private SearchReport() {}
 
   /** "1898 and 1950", "observations 28 and 80", or the first few of many. */
   static String dates(List<Observation> dates) {
+    return dates(dates, MOST_NAMED);
+  }
+
+  /** Those that are named are in order of time. */
+  private static String dates(List<Observation> dates, int most) {
     boolean numbered = dates.size() > 1 && dates.get(0).time().isEmpty();
-    int named = dates.size() > MOST_NAMED ? MOST_NAMED - 1 : dates.size();
+    int named = dates.size() > most ? most - 1 : dates.size();
     List<String> names = new ArrayList<>();
-    for (Observation date : dates.subList(0, named)) {
+    for (Observation date :
+        dates.stream()
+            .limit(named)
+            .sorted(Comparator.comparingInt(Observation::position))
+            .toList()) {
       names.add(numbered ? Integer.toString(date.position()) : date.toString());
     }
     if (named < dates.size()) {
       names.add(Text.grouped(dates.size() - named) + " others");
     }
     return (numbered ? "observations " : "") + Text.list(names, "and");
-  }
-
-  private static String after(List<FindChanges.Change> changes) {
-    return "after " + dates(changes.stream().map(FindChanges.Change::at).toList());
   }
 
   /** "23%", or else the size in the data's units. */
@@ -57,89 +69,99 @@ final class SearchReport {
    *
    * @param told the number of established changes that the caller tells of elsewhere
    */
-  static String verdict(SearchResult result, String subject, List<Event> events, long told) {
+  static String verdict(
+      SearchResult result, String subject, List<Event> events, int most, long told) {
     List<String> sentences = new ArrayList<>();
     String p = p(result.pValue(), result);
     if (result.main().size() == 1 && result.tentative().isEmpty() && events.get(0).clause != null) {
       FindChanges.Change change = result.main().get(0).change();
       sentences.add(
-          "The " + subject + " changed after " + change.at() + p + ": " + events.get(0).clause);
+          "The "
+              + subject
+              + " changed after "
+              + change.at()
+              + p
+              + ": "
+              + events.get(0).clause
+              + ".");
       sentences.add(change.dateInterval().sentence());
-    } else if (!events.isEmpty()) {
+    } else {
       events.stream()
-          .sorted(Comparator.comparingDouble(event -> -event.share))
-          .limit(MOST_EVENTS)
-          .forEach(event -> sentences.add(event.sentence));
-      if (events.size() > MOST_EVENTS) {
-        sentences.add(
-            "The "
-                + subject
-                + " has "
-                + Text.grouped(result.main().size())
-                + " main changes in all.");
-      }
-      sentences.add(sureness(result, events.size() == 1 ? "That is" : "These are"));
+          .sorted(Comparator.comparingDouble(event -> -event.size))
+          .limit(most)
+          .forEach(event -> sentences.add(event.sentence + sureness(event, result) + "."));
+    }
+    List<String> rest = new ArrayList<>();
+    if (events.size() > most) {
+      rest.add(Text.count(events.size() - most, "smaller main change"));
     }
     long minor = result.changes().size() - result.main().size() + result.tentative().size() - told;
     if (minor > 0) {
-      String changes = Text.count(minor, "minor change");
+      rest.add(Text.count(minor, "minor change"));
+    }
+    if (!rest.isEmpty()) {
       sentences.add(
           events.isEmpty()
               ? "No change in the "
                   + subject
                   + " stands out, though the test finds "
-                  + changes
+                  + rest.get(0)
                   + p
                   + "."
-              : "The test also finds " + changes + ".");
+              : "The " + subject + " also has " + Text.list(rest, "and") + ".");
     }
     return sentences.isEmpty() && told == 0
         ? "There is no evidence that the " + subject + " changed" + p + "."
         : String.join("\n", sentences);
   }
 
-  private static String sureness(SearchResult result, String opening) {
-    List<FindChanges.Change> tentative = result.tentative();
-    String p = p(result.pValue(), result);
-    if (tentative.isEmpty()) {
-      return opening + " established" + p + ".";
+  /** An episode is as sure as the surer of its two ends, if both are established. */
+  private static String sureness(Event event, SearchResult result) {
+    if (!event.changes.stream().allMatch(Movement::established)) {
+      return " (tentative)";
     }
-    if (tentative.size() == result.main().size()) {
-      double least = tentative.stream().mapToDouble(FindChanges.Change::pValue).min().orElseThrow();
-      return opening
-          + " tentative: a series that wanders could do this by chance"
-          + p(result.changes().isEmpty() ? result.pValue() : least, result)
-          + ".";
-    }
-    return opening
-        + " established"
-        + p
-        + ", but for "
-        + (tentative.size() == 1 ? "the change " : "the changes ")
-        + after(tentative)
-        + ", which a series that wanders could make by chance.";
+    double least =
+        event.changes.stream().mapToDouble(each -> each.change().pValue()).min().orElseThrow();
+    return least > result.level() ? " (established with the others)" : p(least, result);
   }
 
   /** A verdict, then what was allowed for. Only a model that is wrong comes before it. */
-  static String conclusion(SearchResult result, String verdict) {
+  static String conclusion(SearchResult result, String verdict, boolean anyTentative) {
     List<String> sentences = new ArrayList<>();
     boolean misfit = !result.diagnostics().isEmpty() && !result.wanders();
     sentences.add(misfit ? result.diagnostics().get(0).qualifying(verdict) : verdict);
+    if (anyTentative) {
+      sentences.add(
+          "A tentative change is not established: a series that wanders could make it by chance.");
+    }
     if (result.wanders() && !result.changes().isEmpty()) {
       sentences.add("What the fit leaves wanders, so its intervals are rough.");
     } else if (result.wanders() && result.main().isEmpty()) {
       sentences.add(result.diagnostics().get(0).message());
     }
-    result.scaleSentence().ifPresent(sentences::add);
-    if (!result.seasonPeriods().isEmpty()) {
-      sentences.add("This allows for " + result.provenance.season().words() + ".");
+    List<String> allowances = new ArrayList<>();
+    if (result.isLogarithmic()) {
+      allowances.add("is on a log scale, where swings grow with the level");
     }
-    List<Observation> outliers = result.outliers().mapToObj(result.sample::observation).toList();
+    if (!result.seasonPeriods().isEmpty()) {
+      allowances.add("allows for " + result.provenance.season().words());
+    }
+    if (!allowances.isEmpty()) {
+      sentences.add("This " + String.join(", and ", allowances) + ".");
+    }
+    double[] fit = result.fitted();
+    List<Observation> outliers =
+        result
+            .outliers()
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(result.sample.values()[i] - fit[i])))
+            .map(result.sample::observation)
+            .toList();
     if (!outliers.isEmpty()) {
       sentences.add(
           (outliers.size() == 1 ? "An outlier was" : "Outliers were")
               + " set aside at "
-              + dates(outliers)
+              + dates(outliers, MOST_OUTLIERS)
               + ".");
     }
     return String.join("\n", sentences);
@@ -171,7 +193,7 @@ final class SearchReport {
             "p",
             "");
     all.stream()
-        .sorted(Comparator.comparingDouble(each -> -each.share()))
+        .sorted(Comparator.comparingDouble(each -> -Math.abs(each.size())))
         .limit(MOST_ROWS)
         .sorted(Comparator.comparingInt(Movement::point))
         .forEach(
@@ -198,8 +220,15 @@ final class SearchReport {
     return kind == FindChanges.Kind.BOTH ? "jump and bend" : Text.name(kind);
   }
 
-  static <T> List<T> first(List<T> rows) {
-    return rows.subList(0, Math.min(rows.size(), MOST_ROWS));
+  /** The rows that rank highest, in their own order. */
+  static <T> List<T> largest(List<T> rows, ToDoubleFunction<T> rank) {
+    return IntStream.range(0, rows.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -rank.applyAsDouble(rows.get(k))))
+        .limit(MOST_ROWS)
+        .sorted()
+        .map(rows::get)
+        .toList();
   }
 
   static String omitted(List<?> rows, String noun) {

@@ -2,7 +2,6 @@ package org.modstat.inference;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modstat.core.InputException;
 import org.modstat.core.Observation;
@@ -209,16 +208,21 @@ public abstract class SearchResult extends Report {
     return common.mainFitted.clone();
   }
 
-  /** The answer, with nothing on the season, the outliers or the diagnostics. */
-  abstract String verdict();
+  /** What happened, with at most so many events, and nothing on the season or the outliers. */
+  abstract String verdict(int mostEvents);
 
-  /** The sentence on the scale, if it is not the data's own. */
-  Optional<String> scaleSentence() {
-    return Optional.empty();
+  /** Whether it was searched in logarithms. */
+  boolean isLogarithmic() {
+    return false;
   }
 
   @Override
   public String conclusion() {
-    return SearchReport.conclusion(this, verdict());
+    return SearchReport.conclusion(this, verdict(SearchReport.MOST_EVENTS), !tentative().isEmpty());
+  }
+
+  @Override
+  public String toString() {
+    return conclusion() + "\n" + provenance.brief();
   }
 }

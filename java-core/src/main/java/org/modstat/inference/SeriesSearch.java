@@ -68,7 +68,7 @@ record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices,
             requested,
             found.model().width() > 1 ? FindChanges.Model.TREND : FindChanges.Model.STEPS,
             scale(found),
-            timeUnit(),
+            Pace.of(sample, clock),
             sizes.pieces(found.outline().pieces()),
             sizes.pieces(found.main().pieces()),
             sizes.episodes(main, found.main().pieces()),
@@ -133,7 +133,7 @@ record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices,
             FindChanges.Model.STEPS,
             FindChanges.Model.STEPS,
             scale(mean.findings),
-            timeUnit(),
+            Pace.of(sample, clock),
             sizes.pieces(spread.pieces(found.outline())),
             sizes.pieces(story),
             // In the data's units a relative spread grows with the level, which would pass for a
@@ -168,9 +168,5 @@ record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices,
 
   private static FindChanges.Scale scale(Findings mean) {
     return mean.subject().logarithmic() ? FindChanges.Scale.LOG : FindChanges.Scale.LINEAR;
-  }
-
-  private String timeUnit() {
-    return TimeStep.of(sample, clock).orElse(TimeStep.OBSERVATION).unit();
   }
 }

@@ -16,7 +16,7 @@ record Telling(
     FindChanges.Model requested,
     FindChanges.Model model,
     FindChanges.Scale scale,
-    String timeUnit,
+    Pace pace,
     List<OutlinePiece> outline,
     List<OutlinePiece> story,
     List<Episode> episodes,

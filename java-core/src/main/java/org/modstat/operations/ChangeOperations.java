@@ -9,11 +9,16 @@ import static org.modstat.operations.Field.time;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.modstat.core.Series;
 import org.modstat.inference.Analysis;
 import org.modstat.inference.ChangeTest;
 import org.modstat.inference.Design;
 import org.modstat.inference.FindChanges;
 import org.modstat.inference.Target;
+import org.modstat.plots.Fields;
+import org.modstat.plots.PeriodPlots;
+import org.modstat.plots.Picture;
+import org.modstat.plots.SearchPlots;
 
 /** The test for one change, and the analysis that cross-checks the searches by it. */
 final class ChangeOperations {
@@ -28,6 +33,23 @@ final class ChangeOperations {
           "change_test",
           "Test for one change in the mean or the variance.",
           Input.ONE_OR_MANY_SERIES);
+    }
+
+    @Override
+    List<Picture> plots(Fields result) {
+      return PeriodPlots.ofTest(result);
+    }
+
+    @Override
+    List<String> mainColumns() {
+      return List.of(
+          "change_time",
+          "change_point",
+          "p_value",
+          "p_adjusted",
+          "significant",
+          "mean_before",
+          "mean_after");
     }
 
     @Override
@@ -85,7 +107,7 @@ final class ChangeOperations {
     }
 
     @Override
-    void addDetails(ChangeTest.Result result, Map<String, Object> fields) {
+    void addDetails(ChangeTest.Result result, Series series, Map<String, Object> fields) {
       fields.put("path", Table.at(result.candidates()).with("statistic", Vector.of(result.path())));
       fields.put("bootstrap", Results.histogram(result.bootstrap()));
       fields.put("periods", Results.periods(result.periods()));
@@ -96,6 +118,26 @@ final class ChangeOperations {
     Analyze() {
       super(
           "analyze", "Did the mean or the variance change? Start here.", Input.ONE_OR_MANY_SERIES);
+    }
+
+    @Override
+    List<Picture> plots(Fields result) {
+      return SearchPlots.ofAnalysis(result);
+    }
+
+    @Override
+    List<String> mainColumns() {
+      return List.of(
+          "main_times",
+          "main_sizes",
+          "n_changes",
+          "change_times",
+          "changes_p_value",
+          "changes_p_adjusted",
+          "model",
+          "variance_main_times",
+          "tentative_times",
+          "season_periods");
     }
 
     @Override
@@ -201,22 +243,35 @@ final class ChangeOperations {
     }
 
     @Override
-    void addDetails(Analysis.Result result, Map<String, Object> fields) {
+    void addDetails(Analysis.Result result, Series series, Map<String, Object> fields) {
       SearchOperations.Find find = new SearchOperations.Find();
-      Optional<Map<String, Object>> changes = result.changes().map(find::fields);
+      Optional<Map<String, Object>> changes =
+          result.changes().map(found -> find.fields(found, series));
       for (String name :
           List.of("main_points", "main_times", "main_sizes", "main", "outline", "episodes")) {
         fields.put(name, changes.map(found -> found.get(name)).orElse(null));
       }
       fields.put("changes", changes.orElse(null));
-      fields.put("variance_changes", result.varianceChanges().map(find::fields).orElse(null));
+      fields.put(
+          "variance_changes",
+          result.varianceChanges().map(found -> find.fields(found, series)).orElse(null));
       Test test = new Test();
-      fields.put("mean_test", meanTest(result).map(test::fields).orElse(null));
-      fields.put("variance_test", result.varianceTest().map(test::fields).orElse(null));
-      fields.put("mean", result.mean().map(new IntervalOperations.Mean()::fields).orElse(null));
+      fields.put("mean_test", meanTest(result).map(each -> test.fields(each, series)).orElse(null));
+      fields.put(
+          "variance_test",
+          result.varianceTest().map(each -> test.fields(each, series)).orElse(null));
+      fields.put(
+          "mean",
+          result
+              .mean()
+              .map(each -> new IntervalOperations.Mean().fields(each, series))
+              .orElse(null));
       fields.put(
           "difference",
-          result.difference().map(new IntervalOperations.Contrast()::fields).orElse(null));
+          result
+              .difference()
+              .map(each -> new IntervalOperations.Contrast().fields(each, series))
+              .orElse(null));
       fields.put("diagnostics", Results.diagnostics(result.diagnostics()));
       fields.put("periods", Results.periods(result.periods()));
       fields.put(

@@ -9,12 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.modstat.core.InputException;
+import org.modstat.core.Series;
 import org.modstat.inference.ContrastCi;
 import org.modstat.inference.Design;
 import org.modstat.inference.Interval;
 import org.modstat.inference.IntervalMethod;
 import org.modstat.inference.LongRunVariance;
 import org.modstat.inference.MeanCi;
+import org.modstat.plots.EvidencePlots;
+import org.modstat.plots.Fields;
+import org.modstat.plots.PeriodPlots;
+import org.modstat.plots.Picture;
 
 /** The operations on means and their standard errors. */
 final class IntervalOperations {
@@ -38,6 +43,11 @@ final class IntervalOperations {
     }
 
     @Override
+    List<Picture> plots(Fields result) {
+      return PeriodPlots.ofMean(result);
+    }
+
+    @Override
     List<Option> ownOptions() {
       return List.of(
           Option.choice("method", MeanCi.Method.values()), Option.CONFIDENCE, Option.SEASON);
@@ -58,7 +68,7 @@ final class IntervalOperations {
     }
 
     @Override
-    void addDetails(MeanCi.Result result, Map<String, Object> fields) {
+    void addDetails(MeanCi.Result result, Series series, Map<String, Object> fields) {
       fields.put("bootstrap", result.bootstrap().map(Results::histogram).orElse(null));
     }
   }
@@ -69,6 +79,11 @@ final class IntervalOperations {
           "contrast_ci",
           "Interval for a difference, or a weighted sum, of period means.",
           Input.ONE_OR_MANY_SERIES);
+    }
+
+    @Override
+    List<Picture> plots(Fields result) {
+      return PeriodPlots.ofContrast(result);
     }
 
     @Override
@@ -112,7 +127,7 @@ final class IntervalOperations {
     }
 
     @Override
-    void addDetails(ContrastCi.Result result, Map<String, Object> fields) {
+    void addDetails(ContrastCi.Result result, Series series, Map<String, Object> fields) {
       fields.put("weights", Vector.of(result.weights()));
       fields.put("periods", Results.periods(result.periods()));
       fields.put("bootstrap", result.bootstrap().map(Results::histogram).orElse(null));
@@ -125,6 +140,11 @@ final class IntervalOperations {
           "long_run_variance",
           "Blockwise estimate of the long-run variance.",
           Input.ONE_OR_MANY_SERIES);
+    }
+
+    @Override
+    List<Picture> plots(Fields result) {
+      return EvidencePlots.ofBlocks(result);
     }
 
     @Override
@@ -152,7 +172,7 @@ final class IntervalOperations {
     }
 
     @Override
-    void addDetails(LongRunVariance.Result result, Map<String, Object> fields) {
+    void addDetails(LongRunVariance.Result result, Series series, Map<String, Object> fields) {
       fields.put(
           "blocks",
           Table.of(

@@ -11,9 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.modstat.core.InputException;
+import org.modstat.core.Series;
 import org.modstat.inference.Design;
 import org.modstat.inference.Monitor;
 import org.modstat.inference.MonitorResult;
+import org.modstat.plots.Fields;
+import org.modstat.plots.FitPlots;
+import org.modstat.plots.Picture;
 
 /** The operation that watches a series as it arrives. */
 final class MonitorOperation extends SeriesOperation<MonitorResult> {
@@ -22,6 +26,16 @@ final class MonitorOperation extends SeriesOperation<MonitorResult> {
         "monitor",
         "Watch a growing series for a shift from its stable history.",
         Input.ONE_OR_MANY_SERIES);
+  }
+
+  @Override
+  List<Picture> plots(Fields result) {
+    return FitPlots.ofMonitor(result);
+  }
+
+  @Override
+  List<String> mainColumns() {
+    return List.of("alarm", "alarm_time", "change_time", "change_size");
   }
 
   @Override
@@ -51,7 +65,7 @@ final class MonitorOperation extends SeriesOperation<MonitorResult> {
   }
 
   @Override
-  Long fixedSeed() {
+  public Long fixedSeed() {
     return Monitor.DEFAULT_SEED;
   }
 
@@ -109,7 +123,7 @@ final class MonitorOperation extends SeriesOperation<MonitorResult> {
   }
 
   @Override
-  void addDetails(MonitorResult result, Map<String, Object> fields) {
+  void addDetails(MonitorResult result, Series series, Map<String, Object> fields) {
     int[] positions = result.positions();
     double[] path = result.path();
     double[] threshold = new double[path.length];

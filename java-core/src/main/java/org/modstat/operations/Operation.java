@@ -51,6 +51,11 @@ public abstract class Operation {
     return input;
   }
 
+  /** The seed of a call that gives none, or null if one is to be drawn. */
+  public Long fixedSeed() {
+    return null;
+  }
+
   /** Every option it takes. */
   public abstract List<Option> options();
 

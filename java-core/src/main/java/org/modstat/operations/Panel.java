@@ -72,7 +72,7 @@ final class Panel<R extends Report> {
     }
     return Results.table(
         operation.name(),
-        MainColumns.first(operation.name(), table(members, rows, screens)),
+        table(members, rows, screens).leading(operation.mainColumns()),
         seeded.seed(),
         warnings);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.modstat.core.Series;
 import org.modstat.inference.Coefficient;
 import org.modstat.inference.Design;
 import org.modstat.inference.Estimate;
@@ -16,6 +17,9 @@ import org.modstat.inference.RegressionCi;
 import org.modstat.inference.RegressionProcedure;
 import org.modstat.inference.SmoothTrend;
 import org.modstat.inference.TrendCi;
+import org.modstat.plots.Fields;
+import org.modstat.plots.FitPlots;
+import org.modstat.plots.Picture;
 
 /** The operations that fit a mean which moves. */
 final class RegressionOperations {
@@ -49,7 +53,7 @@ final class RegressionOperations {
     }
 
     @Override
-    void addDetails(R result, Map<String, Object> fields) {
+    void addDetails(R result, Series series, Map<String, Object> fields) {
       fields.put(
           "coefficients",
           Table.of(
@@ -69,6 +73,22 @@ final class RegressionOperations {
   static final class Trend extends Linear<TrendCi.Result> {
     Trend() {
       super("trend_ci", "Intervals for a linear trend.", Input.ONE_OR_MANY_SERIES);
+    }
+
+    @Override
+    List<Picture> plots(Fields result) {
+      return FitPlots.ofTrend(result);
+    }
+
+    @Override
+    List<String> mainColumns() {
+      return List.of(
+          "slope_per_time",
+          "slope_per_time_lower",
+          "slope_per_time_upper",
+          "p_value",
+          "p_adjusted",
+          "time_unit");
     }
 
     @Override
@@ -94,8 +114,8 @@ final class RegressionOperations {
     }
 
     @Override
-    void addDetails(TrendCi.Result result, Map<String, Object> fields) {
-      super.addDetails(result, fields);
+    void addDetails(TrendCi.Result result, Series series, Map<String, Object> fields) {
+      super.addDetails(result, series, fields);
       TrendCi.Rate perTime =
           result
               .slopePerTime()
@@ -133,6 +153,11 @@ final class RegressionOperations {
     }
 
     @Override
+    List<Picture> plots(Fields result) {
+      return FitPlots.ofRegression(result);
+    }
+
+    @Override
     Call<RegressionCi.Result> configure(Options options, Design design) {
       RegressionCi regression = configured(RegressionCi.withDefaults(), options);
       return (settings, series) -> regression.with(settings).fit(series, design);
@@ -142,6 +167,11 @@ final class RegressionOperations {
   static final class Smooth extends SeriesOperation<SmoothTrend.Result> {
     Smooth() {
       super("smooth_trend", "A smooth trend with a pointwise band.", Input.ONE_SERIES);
+    }
+
+    @Override
+    List<Picture> plots(Fields result) {
+      return FitPlots.ofSmooth(result);
     }
 
     @Override
@@ -169,7 +199,7 @@ final class RegressionOperations {
     }
 
     @Override
-    void addDetails(SmoothTrend.Result result, Map<String, Object> fields) {
+    void addDetails(SmoothTrend.Result result, Series series, Map<String, Object> fields) {
       fields.putAll(
           Table.at(result.positions())
               .with("estimate", Vector.of(result.estimate()))

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.modstat.core.Text;
 import org.modstat.core.Warning;
+import org.modstat.inference.Analysis;
 import org.modstat.inference.BootstrapDistribution;
 import org.modstat.inference.DateInterval;
 import org.modstat.inference.Diagnostic;
 import org.modstat.inference.Period;
 import org.modstat.inference.Report;
+import org.modstat.inference.SearchResult;
 
 /** The parts that several results share, as plain data. */
 final class Results {
@@ -53,6 +55,9 @@ final class Results {
     fields.put("warnings", warnings(result.warnings()));
     fields.put("title", result.title());
     fields.put("report", result.toString());
+    if (result instanceof SearchResult || result instanceof Analysis.Result) {
+      fields.put("details", result.summary());
+    }
     return fields;
   }
 

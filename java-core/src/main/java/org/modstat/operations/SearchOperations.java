@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.modstat.core.Series;
 import org.modstat.inference.Design;
 import org.modstat.inference.Estimate;
 import org.modstat.inference.FindChanges;
@@ -19,6 +20,9 @@ import org.modstat.inference.RegressionChanges;
 import org.modstat.inference.SearchProcedure;
 import org.modstat.inference.SearchResult;
 import org.modstat.inference.Target;
+import org.modstat.plots.Fields;
+import org.modstat.plots.Picture;
+import org.modstat.plots.SearchPlots;
 
 /** The operations that search for any number of changes. */
 final class SearchOperations {
@@ -120,7 +124,7 @@ final class SearchOperations {
     }
 
     @Override
-    void addDetails(R result, Map<String, Object> fields) {
+    void addDetails(R result, Series series, Map<String, Object> fields) {
       fields.put("main", MainChanges.main(result));
       fields.put("changes", MainChanges.table(result.established(), result));
       fields.put(
@@ -169,6 +173,25 @@ final class SearchOperations {
     }
 
     @Override
+    List<Picture> plots(Fields result) {
+      return SearchPlots.ofSearch(result);
+    }
+
+    @Override
+    List<String> mainColumns() {
+      return List.of(
+          "main_times",
+          "main_sizes",
+          "n_changes",
+          "change_times",
+          "p_value",
+          "p_adjusted",
+          "change_points",
+          "change_sizes",
+          "tentative_times");
+    }
+
+    @Override
     List<Option> ownOptions() {
       return Option.joined(
           List.of(Option.choice("target", Sought.values()), LEVEL, SCALE), OPTIONS);
@@ -203,8 +226,8 @@ final class SearchOperations {
     }
 
     @Override
-    void addDetails(FindChanges.Result result, Map<String, Object> fields) {
-      super.addDetails(result, fields);
+    void addDetails(FindChanges.Result result, Series series, Map<String, Object> fields) {
+      super.addDetails(result, series, fields);
       Table fit = ((Table) fields.get("fit")).with("trend", Vector.of(result.trend()));
       fit.with(
           "tentative_trend",
@@ -249,6 +272,24 @@ final class SearchOperations {
     }
 
     @Override
+    List<Picture> plots(Fields result) {
+      return SearchPlots.ofRegression(result);
+    }
+
+    @Override
+    List<String> mainColumns() {
+      return List.of(
+          "main_times",
+          "main_sizes",
+          "n_changes",
+          "change_times",
+          "p_value",
+          "p_adjusted",
+          "change_points",
+          "tentative_times");
+    }
+
+    @Override
     List<Option> ownOptions() {
       return Option.joined(
           List.of(
@@ -276,8 +317,8 @@ final class SearchOperations {
     }
 
     @Override
-    void addDetails(RegressionChanges.Result result, Map<String, Object> fields) {
-      super.addDetails(result, fields);
+    void addDetails(RegressionChanges.Result result, Series series, Map<String, Object> fields) {
+      super.addDetails(result, series, fields);
       Table segments = Results.periods(result.segments());
       segments.columns().keySet().removeAll(List.of("lower", "upper"));
       fields.put("segments", segments);

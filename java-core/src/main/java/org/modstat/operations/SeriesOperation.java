@@ -8,6 +8,8 @@ import org.modstat.core.Progress;
 import org.modstat.core.Series;
 import org.modstat.inference.Design;
 import org.modstat.inference.Report;
+import org.modstat.plots.Fields;
+import org.modstat.plots.Picture;
 import org.modstat.resampling.Settings;
 
 /**
@@ -35,7 +37,15 @@ abstract class SeriesOperation<R extends Report> extends Operation {
   abstract List<Field<R>> scalars();
 
   /** Adds the result's tables and other parts. */
-  abstract void addDetails(R result, Map<String, Object> fields);
+  abstract void addDetails(R result, Series series, Map<String, Object> fields);
+
+  /** The panels of its plot, from those fields. */
+  abstract List<Picture> plots(Fields result);
+
+  /** The columns of the many-series form that give the answer, and so come first. */
+  List<String> mainColumns() {
+    return List.of();
+  }
 
   /** The columns of the many-series form. */
   List<Field<R>> columns() {
@@ -45,11 +55,6 @@ abstract class SeriesOperation<R extends Report> extends Operation {
   /** The columns that the many-series form adjusts for multiple testing. */
   List<Screen.Column<R>> screened() {
     return List.of();
-  }
-
-  /** The seed of a call that gives none, or null if one is to be drawn. */
-  Long fixedSeed() {
-    return null;
   }
 
   @Override
@@ -79,7 +84,7 @@ abstract class SeriesOperation<R extends Report> extends Operation {
     Adjustment adjustment =
         options.has("adjust") ? options.choice("adjust", Adjustment.values()) : Adjustment.BH;
     if (request.panel() == null) {
-      return fields(call.apply(settings, request.series()));
+      return fields(call.apply(settings, request.series()), request.series());
     }
     if (!input().takesMany()) {
       throw new InputException(name() + " takes one series. Call it on each series in turn.");
@@ -95,9 +100,10 @@ abstract class SeriesOperation<R extends Report> extends Operation {
         : settings;
   }
 
-  Map<String, Object> fields(R result) {
+  Map<String, Object> fields(R result, Series series) {
     Map<String, Object> fields = Results.fields(name(), result, scalars());
-    addDetails(result, fields);
+    addDetails(result, series, fields);
+    Plots.add(fields, series, this::plots);
     return fields;
   }
 }

@@ -12,6 +12,7 @@ import org.modstat.core.InputException;
 import org.modstat.core.Progress;
 import org.modstat.core.Text;
 import org.modstat.inference.BlockLengthSelection;
+import org.modstat.plots.EvidencePlots;
 import org.modstat.resampling.Settings;
 import org.modstat.simulation.Errors;
 import org.modstat.simulation.Scale;
@@ -142,6 +143,7 @@ final class SimulationOperations {
                   integer("block_length", BlockLengthSelection.Point::blockLength),
                   number("mean_squared_error", BlockLengthSelection.Point::meanSquaredError),
                   number("standard_error", BlockLengthSelection.Point::standardError))));
+      Plots.add(fields, null, EvidencePlots::ofCurve);
       return fields;
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Named columns of one length, which a client turns into a data frame. */
 public record Table(Map<String, Vector> columns) {
@@ -34,6 +35,20 @@ public record Table(Map<String, Vector> columns) {
   Table with(String name, Vector column) {
     columns.put(name, column);
     return this;
+  }
+
+  /** With these columns after the first, as a screen shows only a few. An empty one stays put. */
+  Table leading(List<String> names) {
+    String first = columns.keySet().iterator().next();
+    Table arranged = new Table().with(first, columns.get(first));
+    for (String name : names) {
+      Vector column = columns.get(name);
+      if (IntStream.range(0, column.size()).anyMatch(row -> column.get(row) != null)) {
+        arranged.with(name, column);
+      }
+    }
+    arranged.columns.putAll(columns);
+    return arranged;
   }
 
   /** The number of rows. */

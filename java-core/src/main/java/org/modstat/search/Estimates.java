@@ -76,14 +76,19 @@ public record Estimates(
                 errors[replicate] = Arrays.copyOf(projection.removeFrom(x), reported);
               };
             });
-    // The log of 1 - persistence has about this variance, and a standard error inherits it.
-    double persistence = Math.max(0, sampler.filter().meanPersistence());
     return new Estimates(
         segments,
         projection.removeFrom(response.clone()),
         segments.redundancies(),
         errors,
-        Math.max(LEAST_FREEDOM, n * (1 - persistence) / (2 * (1 + persistence))));
+        freedomOf(sampler));
+  }
+
+  /** The log of 1 - persistence is known with about these degrees of freedom, as is any error. */
+  static double freedomOf(Sampler sampler) {
+    double persistence = Math.max(0, sampler.filter().meanPersistence());
+    return Math.max(
+        LEAST_FREEDOM, sampler.innovations().length * (1 - persistence) / (2 * (1 + persistence)));
   }
 
   /** The number of segments. */

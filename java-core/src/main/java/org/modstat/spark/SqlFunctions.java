@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 import org.modstat.core.InputException;
 import org.modstat.core.Internal;
+import org.modstat.operations.Operations;
 import org.modstat.operations.Rows;
 import org.modstat.operations.Type;
 import org.modstat.resampling.Settings;
@@ -39,6 +40,12 @@ public final class SqlFunctions {
             .filter(column -> column.getValue() == Type.TIME || column.getValue() == Type.TIMES)
             .map(Map.Entry::getKey)
             .collect(Collectors.joining(","));
+  }
+
+  /** Whether an operation has covariates. */
+  @Internal
+  public static boolean takesDesign(String operation) {
+    return Operations.named(operation).input().takesDesign();
   }
 
   /** Why a call would fail for every series, or "": a driver can ask before it starts a job. */
