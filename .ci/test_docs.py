@@ -74,6 +74,11 @@ def test_the_java_example_runs(tmp_path):
     assert "The mean changed after" in run(["java", "-cp", JAR, source])
 
 
+def test_both_packages_draw_earlier_results_alike():
+    in_r = (ROOT / "r-package/inst/earlier-plots.json").read_text()
+    assert in_r == (ROOT / "python-package/src/modstat/earlier-plots.json").read_text()
+
+
 def test_every_command_and_flag_is_documented():
     manual = "".join((ROOT / "docs" / page).read_text() for page in ["command-line.md", "files.md"])
     commands = re.findall(r"^  ([a-z-]+)  ", run(["java", "-jar", JAR, "--help"]), re.M)

@@ -9,7 +9,10 @@ import pytest
 from matplotlib import dates, pyplot
 
 import modstat
-from modstat import _canvas, _plots
+from modstat import _canvas
+from modstat._inputs import Single
+from modstat._result import result_of
+from modstat._wire import Reply
 from samples import CALLS, OPTIONS
 from test_times import ORDERED, TEXT
 
@@ -40,15 +43,19 @@ def bands(ax):
 
 
 def rules(ax, style):
-    changes = (line for line in ax.lines if line.get_color() == _canvas.CHANGE)
-    return [line.get_xdata()[0] for line in changes if line.get_linestyle() == style]
+    upright = (line for line in ax.lines if list(line.get_ydata()) == [0, 1])
+    return [line.get_xdata()[0] for line in upright if line.get_linestyle() == style]
 
 
 @pytest.mark.parametrize("call", CALLS.values(), ids=CALLS)
 def test_every_result_draws_labelled_panels(nile, call):
     result = call(nile.set_axis(ORDERED["quarters"][0]))
     figure = render(result.plot())
-    assert len(figure.axes) == len(_plots.panels_of(result))
+    assert len(figure.axes) == sum(panel["shown"] for panel in result.plots)
+    for panel in result.plots:
+        labels = render(result.plot(panel["name"])).axes[0].get_legend_handles_labels()[1]
+        assert len(set(labels)) == len(labels)
+        pyplot.close()
     assert all(ax.has_data() and ax.get_xlabel() for ax in figure.axes)
 
 
@@ -70,20 +77,19 @@ def test_a_test_shows_its_evidence(nile):
     series, path, bootstrap = test.plot().axes
     periods = modstat.contrast_ci(nile, breaks=28, **OPTIONS).periods
     np.testing.assert_array_equal(bands(series), periods[["lower", "upper"]])
-    date = mark(series, "Interval for its date")
-    span = date.get_path().get_extents(date.get_patch_transform())
-    assert span.x0 == test.change_time_lower + 0.5
-    assert span.width == test.change_upper - test.change_lower
-    assert max(mark(path, "Path").get_ydata()) == test.statistic
+    dates = list(mark(series, "95% interval for its date").get_xdata())
+    assert dates == [test.change_time_lower + 0.5, test.change_time_upper + 0.5]
+    assert max(path.lines[1].get_ydata()) == test.statistic
     assert mark(path, "5% critical value").get_ydata()[0] == test.critical_value
     assert mark(bootstrap, "Observed").get_xdata()[0] == test.statistic
 
 
-def test_several_changes_are_drawn_each_with_its_date_interval():
+def test_an_episode_is_shaded_and_has_one_label():
     x = modstat.simulate_series(300, seed=1).to_numpy() + np.repeat([0, 50, 0], 100)
     ax = CALLS["find_changes"](x).plot().axes[0]
     assert rules(ax, "-") == [100.5, 200.5]
-    assert (len(ax.patches), len(bands(ax))) == (3, 3)  # Two dates, and the episode between them.
+    assert len(ax.patches) == 1
+    assert [round(float(text.get_text())) for text in ax.texts] == [50]
 
 
 def test_the_fit_has_the_main_changes_and_tentative_ones_are_dashed(shapes):
@@ -91,16 +97,19 @@ def test_the_fit_has_the_main_changes_and_tentative_ones_are_dashed(shapes):
     ax = found.plot().axes[0]
     assert found.tentative_points
     assert rules(ax, "--") == [point + 0.5 for point in found.tentative_points]
-    assert mark(ax, "Mean").get_ydata()[0] == found.fit["main_trend"][0]
+    assert mark(ax, "Outline").get_ydata()[0] == found.fit["main_trend"][0]
 
 
 def test_a_trend_and_a_season_are_drawn_from_the_fit(shapes):
     x = shapes["bend"] + 3 * np.sin(np.arange(144) * np.pi / 6)
     analysis = modstat.analyze(x, **OPTIONS)
-    ax, fit = analysis.plot("series").axes[0], analysis.changes.fit
-    np.testing.assert_array_equal(mark(ax, "With the season").get_ydata(), fit["main_fitted"])
-    first = fit["main_trend"][: analysis.changes.change_points[0]]
-    np.testing.assert_array_equal(mark(ax, "Trend").get_ydata(), first)
+    (ax,), (seasonal,), fit = (
+        analysis.plot().axes,
+        analysis.plot("season").axes,
+        analysis.changes.fit,
+    )
+    np.testing.assert_array_equal(mark(seasonal, "Fit").get_ydata(), fit["main_fitted"])
+    np.testing.assert_array_equal(mark(ax, "Outline").get_ydata(), fit["main_trend"])
 
 
 def test_a_huge_outlier_does_not_flatten_the_series(shapes):
@@ -121,8 +130,9 @@ def test_an_analysis_shows_a_change_in_variance_as_a_band_about_the_fit():
 def test_coefficients_are_drawn_by_segment(shapes):
     found = modstat.regression_changes(shapes["y"], shapes[["x", "z"]], fixed="z", **OPTIONS)
     ax = found.plot("coefficients").axes[0]
-    assert [label.get_text() for label in ax.get_yticklabels()] == ["intercept", "x"]
-    slopes = [float(text.get_text()) for text in ax.texts[2:]]
+    texts = [text.get_text() for text in ax.texts]
+    assert texts[::3] == ["intercept", "x"]
+    slopes = [float(text) for text in texts[4:]]
     assert slopes == pytest.approx([0.5, 2.5], abs=0.25)  # Three standard errors.
 
 
@@ -139,7 +149,7 @@ def test_with_no_change_there_is_one_mean(nile):
     ax = CALLS["change_test"](late).plot("series").axes[0]
     mean = modstat.mean_ci(late, **OPTIONS)
     assert bands(ax) == [(mean.lower, mean.upper)]
-    assert ax.get_legend_handles_labels()[1] == ["Mean", "95% interval"]
+    assert ax.get_legend_handles_labels()[1] == ["95% interval", "Mean"]
 
 
 def test_a_change_in_variance_shows_the_spread():
@@ -157,6 +167,22 @@ def test_a_test_stored_without_periods_is_drawn_with_its_means_alone(nile):
     ax = test.plot("series").axes[0]
     assert bands(ax) == []
     assert mark(ax, "Mean").get_ydata()[0] == pytest.approx(nile.loc[:1898].mean())
+
+
+def test_results_stored_without_layers_keep_their_panels():
+    stored = pickle.loads(STORED.read_bytes())["results"]
+    assert all(ax.has_data() for result in stored.values() for ax in render(result.plot()).axes)
+    assert stored["analyze"].plots is None
+    assert rules(stored["analyze"].plot("series").axes[0], "-") == [1898.5]
+    assert stored["analyze"].plot("variance_path").axes[0].has_data()
+
+
+def test_an_operation_needs_no_class_of_its_own(nile):
+    state = CALLS["mean_ci"](nile).__getstate__()
+    reply = Reply(state["fields"] | {"operation": "new_ci"}, np.frombuffer(state["numbers"][1]))
+    result = result_of(reply, Single(nile.to_numpy(float)))
+    assert result.estimate == pytest.approx(nile.mean())
+    assert len(render(result.plot()).axes) == 2
 
 
 def test_plotting_never_starts_java(nile, tmp_path, output_of):
@@ -180,7 +206,7 @@ def test_plotting_never_starts_java(nile, tmp_path, output_of):
 def test_one_panel_goes_on_the_users_axes(nile):
     figure, (left, right) = pyplot.subplots(1, 2)
     assert CALLS["analyze"](nile).plot("path", ax=right) is figure
-    assert (left.has_data(), right.get_ylabel()) == (False, "Statistic for the mean")
+    assert (left.has_data(), right.get_ylabel()) == (False, "Statistic")
 
 
 def test_a_panel_that_the_result_lacks_is_refused(nile):

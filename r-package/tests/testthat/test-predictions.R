@@ -7,7 +7,10 @@ test_that("a trend has lm()'s slope in its table, and lm()'s predictions", {
   expect_equal(predict(fit, new), unname(predict(line, new)))
   expect_identical(predict(fit), fitted(fit))
   expect_refused(predict(fit, Sys.Date()), "kind of time")
-  expect_refused(predict(fit, new, interval = "prediction"), "no intervals")
+  limits <- predict(fit, new, interval = "prediction", level = 0.9)
+  expect_identical(colnames(limits), colnames(predict(line, new, interval = "prediction")))
+  expect_true(all(limits[, "lwr"] < limits[, "fit"] & limits[, "fit"] < limits[, "upr"]))
+  expect_refused(predict(fit, new, se.fit = TRUE), "no intervals")
   expect_refused(predict(fit, n.ahead = 3), "as newdata")
   expect_refused(predict(fit, h = 3), "as newdata")
   expect_identical(sqrt(diag(vcov(fit))), setNames(tidy(fit)$std.error, names(coef(fit))))
@@ -39,6 +42,14 @@ test_that("a search has fitted values, residuals and predictions on the user's r
   expect_equal(predict(analysis, days[[28]] + c(0, 1, 500)), means[c(1, 2, 2)])
 })
 
+test_that("a monthly ts is predicted with its season, and on the right side of a change", {
+  found <- find_changes(UKDriverDeaths, seed = 1)
+  times <- c(time(UKDriverDeaths))
+  expect_equal(predict(found, times + 1e-6), c(fitted(found)), tolerance = 1e-4)
+  expect_equal(predict(found, times[181:192] + 1), tail(c(fitted(found)), 12), tolerance = 1e-4)
+  expect_match(found$report, "after 1983-01|after 1982-12")
+})
+
 test_that("every result converts to JSON", {
   for (result in c(one_of_each(), readRDS(test_path("results-format-1.rds")))) {
     expect_identical(jsonlite::parse_json(to_json(result))$report, result$report)
@@ -65,20 +76,19 @@ test_that("a daily ts has short times, which serve as break_times", {
   }
 })
 
-test_that("a warning from analyze() says which test it concerns", {
+test_that("analyze() keeps the warnings of the paper's test for summary()", {
   x <- replace(withr::with_seed(1, rnorm(200)), 1:14, rep(c(3, 3.01), 7))
   own <- suppressWarnings(change_test(x, seed = 1))$warnings[[1]]$message
-  named <- suppressWarnings(analyze(x, seed = 1))$warnings[[1]]$message
-  expect_match(named, "^In the paper's test of the mean")
-  expect_true(endsWith(named, own))
+  analysis <- expect_silent(analyze(x, seed = 1))
+  expect_output(print(summary(analysis)), own, fixed = TRUE)
 })
 
-test_that("autoplot() names the marks that it draws, and keeps a p-value on one line", {
+test_that("autoplot() has a key, and leaves the colours and the series to the user's layers", {
   skip_if_not_installed("ggplot2")
-  labels <- function(result) ggplot2::autoplot(result)$labels
-  found <- find_changes(Nile, seed = 1)
-  expect_identical(labels(found)$caption, "Orange: a change, and the interval for its date.")
-  expect_match(labels(monitor(Nile, history = 25, horizon = 75))$caption, "the alarm")
-  expect_null(labels(mean_ci(flow[29:100], seed = 1))$caption)
-  expect_match(labels(found)$title, "(p = 0.", fixed = TRUE)
+  picture <- ggplot2::autoplot(find_changes(Nile, seed = 1))
+  expect_true(all(c("Outline", "Change") %in% picture$scales$get_scales("alpha")$limits))
+  expect_null(picture$scales$get_scales("colour"))
+  own <- ggplot2::ggplot_build(picture + ggplot2::geom_point())$data
+  expect_equal(own[[length(own)]]$y, flow)
+  expect_identical(ggplot2::autoplot(analyze(Nile, seed = 1), "path")$labels$y, "Statistic")
 })

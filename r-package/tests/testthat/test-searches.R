@@ -78,9 +78,10 @@ test_that("a trend has its slopes in coef() and confint()", {
 
 test_that("established and tentative changes are drawn, and so are coefficients", {
   found <- find_changes(shapes$noise + rep(c(0, 5, 0), each = 48), replicates = 199, seed = 1)
+  expect_equal(rules(record_drawing(plot(found))), list(c(48.5, 96.5)))
+  found$plots <- NULL
   found$tentative_points <- 20L
-  expected <- list(c(48.5, 96.5), 20.5)
-  expect_equal(rules(record_drawing(plot(found))), expected)
+  expect_equal(rules(record_drawing(plot(found))), list(c(48.5, 96.5), 20.5))
   fit <- search(y ~ x + z, shapes, fixed = "z")
   labels <- unlist(calls_to(record_drawing(plot(fit, "coefficients")), "text"))
   expect_true(all(c("intercept", "x", format(coef(fit)[["period 2: x"]], digits = 3)) %in% labels))

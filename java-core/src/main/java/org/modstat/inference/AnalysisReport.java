@@ -58,7 +58,7 @@ final class AnalysisReport {
     return String.join(
         "\n",
         conclusion(analysis),
-        "Zhao and Li's test, for one step alone, " + tests + ".",
+        "Zhao and Li's test, which looks for one step, " + tests + ".",
         analysis.provenance.brief());
   }
 

@@ -36,8 +36,8 @@ record Pace(String ofFields, String unit, double factor) {
     return 100 * StrictMath.expm1(factor * StrictMath.log1p(percent / 100));
   }
 
-  /** "a year" or "an hour". */
+  /** "a year", "an hour" or "per observation". */
   String each() {
-    return (unit.equals("hour") || unit.equals("observation") ? "an " : "a ") + unit;
+    return (unit.equals("hour") ? "an " : UNITS.contains(unit) ? "a " : "per ") + unit;
   }
 }

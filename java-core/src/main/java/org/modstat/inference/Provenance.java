@@ -88,7 +88,7 @@ record Provenance(
 
   /** The last line of a short report. */
   String brief() {
-    return count() + ", seed " + seed + "; summary() gives the details.";
+    return count() + ", seed " + seed + "; summary() has the rest.";
   }
 
   private String count() {

@@ -73,6 +73,8 @@ final class SearchReport {
       SearchResult result, String subject, List<Event> events, int most, long told) {
     List<String> sentences = new ArrayList<>();
     String p = p(result.pValue(), result);
+    List<Event> ranked =
+        events.stream().sorted(Comparator.comparingDouble(event -> -event.size)).toList();
     if (result.main().size() == 1 && result.tentative().isEmpty() && events.get(0).clause != null) {
       FindChanges.Change change = result.main().get(0).change();
       sentences.add(
@@ -86,14 +88,16 @@ final class SearchReport {
               + ".");
       sentences.add(change.dateInterval().sentence());
     } else {
-      events.stream()
-          .sorted(Comparator.comparingDouble(event -> -event.size))
+      ranked.stream()
           .limit(most)
           .forEach(event -> sentences.add(event.sentence + sureness(event, result) + "."));
     }
     List<String> rest = new ArrayList<>();
     if (events.size() > most) {
-      rest.add(Text.count(events.size() - most, "smaller main change"));
+      rest.add(
+          Text.count(
+              ranked.stream().skip(most).mapToLong(event -> event.changes.size()).sum(),
+              "smaller main change"));
     }
     long minor = result.changes().size() - result.main().size() + result.tentative().size() - told;
     if (minor > 0) {

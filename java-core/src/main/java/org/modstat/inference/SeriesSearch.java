@@ -21,6 +21,10 @@ import org.modstat.selfnormalized.Misfits;
 
 /** Puts the questions of {@link FindChanges} to the search, and makes results of its findings. */
 record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices, Settings seeded) {
+  // The test sees the shocks. Where the level wanders, they can change and the spread barely move.
+  // A change of fewer percent than this in the spread is then a minor one.
+  private static final double UNSEEN = 10;
+
   /** A search of the mean, with what a search of the variance needs of it. */
   record Mean(FindChanges.Result result, Findings findings) {}
 
@@ -159,7 +163,9 @@ record SeriesSearch(Sample sample, Clock clock, SearchProcedure.Choices choices,
             choices,
             SearchResult.provenance(sizes, seeded, Seasons.of(season, clock)),
             established,
-            moves.stream().filter(each -> !followers.contains(each)).toList(),
+            moves.stream()
+                .filter(each -> !followers.contains(each) && !(Math.abs(each.percent()) < UNSEEN))
+                .toList(),
             fit,
             mean.findings.main(),
             mean.result.diagnostics()),

@@ -32,9 +32,24 @@ final class Captions {
     this.length = length;
   }
 
+  private double width(String text) {
+    return (text.length() + 2) * CHARACTER * length;
+  }
+
+  /** For a stretch: inside it if there is room, and else after it or before it. */
+  void beside(Ink ink, String text, double start, double end) {
+    double at = start + width(text) < end ? start : end + width(text) <= length ? end : start;
+    place(ink, text, at, at, at, at == start && start + width(text) >= end);
+  }
+
+  /** For a change, and the interval for its date. */
   void add(Ink ink, String text, double at, double lower, double upper) {
-    double width = (text.length() + 2) * CHARACTER * length;
-    boolean leftward = at + width > length;
+    place(ink, text, at, lower, upper, at + width(text) > length);
+  }
+
+  private void place(
+      Ink ink, String text, double at, double lower, double upper, boolean leftward) {
+    double width = width(text);
     double from = Math.min(lower, leftward ? at - width : at);
     double to = Math.max(upper, leftward ? at : at + width);
     for (int row = 0; row < MOST_ROWS; row++) {
@@ -58,7 +73,7 @@ final class Captions {
       if (each.lower < each.upper) {
         Values level = Values.of(floor);
         panel.segments(
-            each.ink.wide(3),
+            each.ink.wide(2.5),
             each.ink.equals(Ink.CHANGE) ? ofInterval : null,
             Values.of(each.lower),
             level,

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.modstat.core.Internal;
 import org.modstat.core.Text;
 
 /** The pictures of what a result rests on. */
+@Internal
 public final class EvidencePlots {
   private EvidencePlots() {}
 

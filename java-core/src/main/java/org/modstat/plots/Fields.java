@@ -3,6 +3,7 @@ package org.modstat.plots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.modstat.core.Internal;
 import org.modstat.core.Series;
 
 /**
@@ -11,6 +12,7 @@ import org.modstat.core.Series;
  * @param lookup gives numbers as an array, a column of other values as a list, and null if absent
  * @param prefix the path of the part that is in view
  */
+@Internal
 public record Fields(Function<String, Object> lookup, String prefix, Series series) {
   /** The path that stands for the values of the series. */
   public static final String SERIES = "series";

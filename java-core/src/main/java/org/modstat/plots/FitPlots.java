@@ -3,8 +3,10 @@ package org.modstat.plots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.modstat.core.Internal;
 
 /** The pictures of a series beside a fit that has no changes of its own. */
+@Internal
 public final class FitPlots {
   private FitPlots() {}
 

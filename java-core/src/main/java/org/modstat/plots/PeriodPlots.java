@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.modstat.core.Internal;
 import org.modstat.core.Text;
 
 /** The pictures of a series whose periods each have a mean. */
+@Internal
 public final class PeriodPlots {
   static final String SPREAD = "\u00b1 2 standard deviations";
 

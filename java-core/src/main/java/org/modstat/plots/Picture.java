@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.modstat.core.Internal;
 import org.modstat.core.Text;
 
 /**
  * One picture, built up in the order in which its layers are drawn. docs/plots.md has the format.
  */
+@Internal
 public final class Picture {
   private static final int TITLE_CHARACTERS = 72;
   private static final double MARGIN = 0.04;

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.modstat.core.Internal;
 import org.modstat.core.Text;
 
 /** The picture of what a search found: the series, its outline and its main changes. */
+@Internal
 public final class SearchPlots {
   // Enough for a band that follows a curve.
   private static final int BAND_POINTS = 60;
@@ -86,7 +88,7 @@ public final class SearchPlots {
       plot.addMinor(mean);
     }
     if (variance != null) {
-      plot.addChanges(variance, Ink.VARIANCE, "Change in variance", "Tentative, in variance");
+      plot.addChanges(variance, Ink.VARIANCE, "Change in variance", "Change in variance");
     }
     plot.captions.drawOn(panel, Picture.interval(1 - lead.number("level")) + " for its date");
     return seasonal && !isRegression ? List.of(panel, withSeason(lead)) : List.of(panel);
@@ -165,25 +167,52 @@ public final class SearchPlots {
               .toArray();
       panel.rules(wanted ? ink : ink.dashes(), wanted ? sure : unsure, Values.of(own));
     }
+    double[] starts = found.after("episodes.start", -1).numbers();
+    double[] ends = found.after("episodes.end", 0).numbers();
+    // An episode has one label, and not one for each of its changes.
+    boolean ofMean = ink.equals(Ink.CHANGE);
+    for (int k = 0; ofMean && k < starts.length; k++) {
+      captions.beside(
+          ink, amount(found, "episodes.percent", "episodes.depth", k), starts[k], ends[k]);
+    }
     IntStream.range(0, at.length)
+        .filter(
+            k ->
+                !ofMean
+                    || IntStream.range(0, starts.length)
+                        .noneMatch(e -> starts[e] - 1 <= at[k] && at[k] <= ends[e]))
         .boxed()
         .sorted(Comparator.comparingDouble(k -> -Math.abs(sizes[k])))
-        .forEach(k -> captions.add(ink, caption(found, k), at[k], lower[k], upper[k]));
+        .forEach(
+            k -> {
+              boolean dated = established.get(k).equals(true);
+              captions.add(
+                  ink,
+                  caption(found, k),
+                  at[k],
+                  dated ? lower[k] : at[k],
+                  dated ? upper[k] : at[k]);
+            });
   }
 
-  /** "-23% after 1898", "sd +110%" or "slope \u00d71.6". Several have no room for their dates. */
+  /** Such as "-23% after 1898" or "sd +110%". Several have no room for their dates. */
   private static String caption(Fields found, int k) {
-    double percent = found.numbers("main.percent")[k];
-    double size = Double.isNaN(percent) ? found.numbers("main.size")[k] : percent;
     String amount =
         found.items("main.kind").get(k).equals("bend")
             ? bend(found, k)
-            : (size > 0 ? "+" : "")
-                + (Double.isNaN(percent) ? Text.number(size, 3) : Text.number(size, 2) + "%");
+            : amount(found, "main.percent", "main.size", k);
     String date = " after " + found.series().observation((int) found.numbers("main_points")[k] - 1);
     return (found.is("target", "variance") ? "sd " : "")
         + amount
-        + (count(found) <= 2 && date.length() < 25 ? date : "");
+        + (count(found) <= 2 && date.length() < 20 ? date : "");
+  }
+
+  /** In percent, if that means something. */
+  private static String amount(Fields found, String percents, String sizes, int k) {
+    double percent = found.numbers(percents)[k];
+    double size = found.numbers(sizes)[k];
+    return (size > 0 ? "+" : "")
+        + (Double.isNaN(percent) ? Text.number(size, 3) : Text.number(percent, 2) + "%");
   }
 
   private static String bend(Fields found, int k) {

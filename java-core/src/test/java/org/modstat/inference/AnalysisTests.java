@@ -25,7 +25,6 @@ class AnalysisTests {
   private static final Analysis PAPER = ANALYSIS.withMethod(Analysis.Method.SELF_NORMALIZED);
   private static final FindChanges FIND =
       FindChanges.withDefaults().withReplicates(199).withSeed(1);
-  private static final String DISAGREEMENT = "The paper's tests";
 
   @Test
   void itsSearchesAreTheSeparateCalls() {
@@ -57,11 +56,12 @@ class AnalysisTests {
   }
 
   @Test
-  void saysSoWhereThePapersTestsDisagree() {
-    assertFalse(ANALYSIS.analyze(Data.nile()).conclusion().contains(DISAGREEMENT));
-    String bump = ANALYSIS.analyze(plus(white(1, 300), i -> i / 20 == 7 ? 6 : 0)).conclusion();
+  void oneLineGivesThePapersTestByName() {
+    String bump = ANALYSIS.analyze(plus(white(1, 300), i -> i / 20 == 7 ? 6 : 0)).toString();
     assertTrue(bump.startsWith("From observation 141 to observation 160 the mean was"), bump);
-    assertEquals(1, bump.lines().filter(line -> line.startsWith(DISAGREEMENT)).count(), bump);
+    assertEquals(
+        1, bump.lines().filter(line -> line.startsWith("Zhao and Li's test")).count(), bump);
+    assertFalse(bump.contains("paper"), bump);
   }
 
   @Test

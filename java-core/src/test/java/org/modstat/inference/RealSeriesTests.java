@@ -24,7 +24,7 @@ class RealSeriesTests {
         "measles_us | The mean .*1964.*",
         "nab_ec2_step | The mean rose by 1..% after 2014-04-15 .*",
         "covid_unemp | The level rose by ...% after 2020-03, .* had faded by 202[12].*",
-        "ansett | From 1989-08-.. to 1989-1.-.. the .* lower, .* and then returned.",
+        "ansett | From 1989-08-.. to 1989-1.-.. the .* lower, .* and then returned \\(.*",
         "jj | The series grows by 18.*% a year.*"
       })
   void opensWithWhatHappened(String name, String opening) {

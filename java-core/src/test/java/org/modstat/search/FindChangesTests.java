@@ -104,8 +104,8 @@ class FindChangesTests {
     int[] points = result.changePoints();
     assertEquals(199, points.length);
     assertRateAtLeast(0.99, 0.969, 199, i -> Math.abs(points[i] - 500 * (i + 1)) <= 10);
-    assertTrue(result.conclusion().contains("199 main changes in all"), result.conclusion());
-    assertTrue(result.toString().contains("... and 159 smaller changes"));
+    assertTrue(result.conclusion().contains("183 smaller main changes"), result.conclusion());
+    assertTrue(result.summary().contains("... and 159 smaller changes"));
   }
 
   @Test

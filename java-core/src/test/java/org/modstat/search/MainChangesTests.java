@@ -108,7 +108,7 @@ class MainChangesTests {
           IntStream.range(1, 150).filter(i -> trend[i] != trend[i - 1]).toArray());
       if (result.changes().isEmpty() && !result.main().isEmpty()) {
         tentative++;
-        assertTrue(result.conclusion().contains("a series that wanders could do this by chance"));
+        assertTrue(result.conclusion().contains("a series that wanders could make it by chance"));
         assertFalse(result.conclusion().contains("no evidence"), result.conclusion());
       }
     }
@@ -239,6 +239,6 @@ class MainChangesTests {
     Analysis.Result result =
         Analysis.withDefaults().withReplicates(99).withProgress(progress).analyze(Data.nile());
     progress.cancel();
-    assertTrue(result.toString().contains("1871 to 1898"), result.toString());
+    assertTrue(result.summary().contains("1871 to 1898"), result.summary());
   }
 }

@@ -169,7 +169,7 @@ class RegressionChangesTests {
         FIND.withSeason().find(y, Design.empty().with("dummy", dummy));
     double[] b = Dense.fit(y, Dense.ones(N), EARLY, LATE, dummy).coefficients();
     assertArrayEquals(new double[] {b[0], Double.NaN, b[1], b[2]}, estimates(result), 1e-8);
-    assertTrue(result.toString().contains("none"), result.toString());
+    assertTrue(result.summary().contains("none"), result.summary());
   }
 
   @Test

@@ -86,7 +86,7 @@ class RealisticSeasonTests {
 
   private static void assertFollowsTheClock(Series series) {
     FindChanges.Result result = FIND.find(series);
-    assertTrue(result.toString().contains("a daily cycle,"), result.toString());
+    assertTrue(result.toString().contains("for a daily cycle."), result.toString());
     assertLeavesOnlyNoise(result, 1_000, 24);
     // The clocks change after the history, and a misplaced hour would be ten deviations out.
     MonitorResult watched =
