@@ -47,6 +47,6 @@ def test_a_series_with_no_index_takes_positions(nile):
 def test_another_kind_of_time_is_refused(nile):
     with pytest.raises(modstat.InputError, match="like 1970"):
         modstat.trend_ci(nile, **OPTIONS).predict(pd.Timestamp("1980-01-01"))
-    monthly = modstat.trend_ci(pd.Series(SEASONAL, INDEXES["months"][:120]), **OPTIONS)
+    monthly = modstat.analyze(pd.Series(SEASONAL, INDEXES["months"][:120]), **OPTIONS)
     with pytest.raises(modstat.InputError, match="like 2009-12"):
         monthly.predict(["soon"])

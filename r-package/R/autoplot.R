@@ -22,6 +22,7 @@ autoplot.modstat_result <- function(object, which = 1L, ...) { # nolint: object_
       expand = FALSE
     ) +
     ggplot2::labs(title = panel$title, x = panel$x_label, y = panel$y_label) +
+    ggplot2::theme_classic() +
     ggplot2::theme(
       plot.title = ggplot2::element_text(size = ggplot2::rel(1)), legend.position = "top",
       axis.text.y = if (!nzchar(panel$y_label)) ggplot2::element_blank()

@@ -52,15 +52,20 @@ plain_result <- function(result, label) {
     if (inherits(field, "modstat_result")) {
       return(plain_result(field, label))
     }
-    if (name == "plots") {
-      return(rapply(field, exact, "numeric", how = "replace"))
-    }
     if (is.list(field) || is.null(field)) {
-      return(if (is.data.frame(field)) plain_table(field, label) else field)
+      return(plain_list(field, label))
     }
     field <- if (is_time_field(name)) label(field) else unname(field)
     if (name %in% vectors || grepl(vector_fields, name)) exact_array(field) else exact(field)
   }, fields, names(fields))
+}
+
+plain_list <- function(part, label) {
+  if (is.data.frame(part)) {
+    plain_table(part, label)
+  } else if (!is.null(part)) {
+    rapply(part, exact, "numeric", how = "replace")
+  }
 }
 
 plain_table <- function(table, label) {

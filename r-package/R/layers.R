@@ -46,9 +46,9 @@ placed_panel <- function(panel, result) {
   timed <- is.null(panel$x_label)
   layers <- Filter(function(layer) applies(layer, result), panel$layers)
   layers <- Filter(length, lapply(layers, placed_layer, result, timed))
-  across <- function(names) do.call(c, unlist(lapply(layers, function(layer) {
-    unname(layer[intersect(names, names(layer))])
-  }), recursive = FALSE))
+  across <- function(names) {
+    do.call(c, unlist(lapply(layers, function(layer) unname(layer[names])), recursive = FALSE))
+  }
   list(
     title = panel[["title"]] %||% result$title,
     x_label = panel$x_label %||% if (has_clock(result)) "Time" else "Observation",

@@ -42,7 +42,7 @@ sentence_columns <- c("conclusion", "warning", "error")
 #' @rdname modstat_table
 #' @export
 print.modstat_table <- function(x, digits = 4L, ...) {
-  table <- new_data_frame(as.list(x))
+  table <- with_period_labels(new_data_frame(as.list(x)), attr(x, "time_kind"))
   row.names(table) <- row.names(x)
   cells <- format(table[setdiff(names(table), sentence_columns)], digits = digits)
   filled <- vapply(cells, function(text) !all(grepl("^( *|NA|<NA>|, )*$", text)), NA)
@@ -64,6 +64,26 @@ print.modstat_table <- function(x, digits = 4L, ...) {
   )
   writeLines(strwrap(notes, exdent = 2L))
   invisible(x)
+}
+
+# The times of a monthly or quarterly ts are numbers, which would print as 1992 or 1992.083.
+with_period_labels <- function(table, kind) {
+  label <- function(times) {
+    if (is.list(times)) {
+      return(list_column(lapply(times, label)))
+    }
+    if (!is.double(times) || is.object(times)) {
+      return(times)
+    }
+    count <- periods_per_year[[kind]]
+    periods <- round(times * count)
+    form <- if (kind == "month") "%.0f-%02.0f" else "%.0fQ%.0f"
+    replace(sprintf(form, periods %/% count, periods %% count + 1), is.na(times), NA)
+  }
+  if (isTRUE(kind %in% names(periods_per_year))) {
+    table[is_time_field(names(table))] <- lapply(table[is_time_field(names(table))], label)
+  }
+  table
 }
 
 some_of <- function(names, most = 8L) {

@@ -9,10 +9,10 @@ open_panel <- function(x, y, settings, ..., key_rows = 1L) {
   heading <- arguments$main
   arguments["main"] <- list("")
   # R's own date axis can have as few as two ticks.
-  own_ticks <- inherits(x, "Date") && is.null(arguments$xaxt) && !isFALSE(arguments$axes)
+  own_ticks <- is.object(x) && is.null(arguments$xaxt) && !isFALSE(arguments$axes)
   do.call(graphics::plot, c(arguments, if (own_ticks) list(xaxt = "n")), quote = TRUE)
   if (own_ticks) {
-    ticks <- pretty(if (inherits(arguments$xlim, "Date")) arguments$xlim else arguments$x)
+    ticks <- pretty(if (is.object(arguments$xlim)) arguments$xlim else arguments$x)
     graphics::axis(1L, at = ticks, labels = attr(ticks, "labels"))
   }
   size <- c(settings$cex.main, size_to_fit(heading, 1))[[1L]]
@@ -35,7 +35,8 @@ draw_key <- function(key) {
   size <- size_to_fit(texts, 0.8)
   for (i in seq_along(rows)) {
     row <- rows[[i]]
-    top <- graphics::grconvertY(1, "npc", "inches") + 0.7 * (length(rows) - i) * graphics::par("csi")
+    lift <- 0.7 * (length(rows) - i) * graphics::par("csi")
+    top <- graphics::grconvertY(1, "npc", "inches") + lift
     graphics::legend(
       graphics::grconvertX(0.5, "npc"), graphics::grconvertY(top, "inches"),
       legend = row$label, col = row$colour, pch = row$shape, lty = row$type, lwd = row$width,

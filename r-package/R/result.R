@@ -8,7 +8,7 @@
 #' Every result has these fields:
 #'
 #' * `conclusion`, `title` and `report`: the answer, the method in words, and the printout. A search
-#'   or an analysis prints its answer alone, and has the rest in `details`, which `summary()` prints.
+#'   or an analysis prints its answer alone. The rest is in `details`, which `summary()` prints.
 #' * `plots`: the layers that `plot()` draws.
 #' * `operation` and `method`: the function, and the method as its argument spells it.
 #' * `n` and `n_missing`: the numbers of observations used and left out.

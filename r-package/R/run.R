@@ -59,7 +59,9 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
   if (is.null(panel)) {
     return(table)
   }
-  new_table(with_group_keys(with_list_columns(table, operation), panel))
+  table <- new_table(with_group_keys(with_list_columns(table, operation), panel))
+  kind <- panel[["axis"]]$kind
+  structure(table, time_kind = if (isTRUE(kind %in% names(periods_per_year))) kind)
 }
 
 complete_options <- function(operation, options, series, panel) {

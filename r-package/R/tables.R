@@ -128,6 +128,7 @@ summary.modstat_result <- function(object, ...) {
       values = single_values(object),
       tables = Filter(is.data.frame, parts)
     ),
+    time_kind = attr(object, "series")$axis$kind,
     class = "summary.modstat_result"
   )
 }
@@ -137,11 +138,12 @@ summary.modstat_result <- function(object, ...) {
 #' @export
 print.summary.modstat_result <- function(x, digits = getOption("digits"), ...) {
   writeLines(c(trimws(x$report, "right"), "", "Fields:"))
-  values <- vapply(x$values, format, "", digits = digits)
+  values <- vapply(with_period_labels(x$values, attr(x, "time_kind")), format, "", digits = digits)
   writeLines(paste0("  ", format(names(values)), "  ", values))
   for (name in names(Filter(nrow, x$tables))) {
     writeLines(c("", paste0("Table ", name, ":")))
-    print(x$tables[[name]], digits = digits, row.names = FALSE)
+    table <- with_period_labels(x$tables[[name]], attr(x, "time_kind"))
+    print(table, digits = digits, row.names = FALSE)
   }
   invisible(x)
 }

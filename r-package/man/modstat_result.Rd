@@ -70,7 +70,7 @@ also \code{htest} objects, with \code{data.name}, and with \code{p.value} and \c
 Every result has these fields:
 \itemize{
 \item \code{conclusion}, \code{title} and \code{report}: the answer, the method in words, and the printout. A search
-or an analysis prints its answer alone, and has the rest in \code{details}, which \code{summary()} prints.
+or an analysis prints its answer alone. The rest is in \code{details}, which \code{summary()} prints.
 \item \code{plots}: the layers that \code{plot()} draws.
 \item \code{operation} and \code{method}: the function, and the method as its argument spells it.
 \item \code{n} and \code{n_missing}: the numbers of observations used and left out.

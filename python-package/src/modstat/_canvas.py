@@ -43,7 +43,6 @@ class Timeline:
             ax.xaxis.set_major_locator(
                 ticker.MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10])
             )
-        ax.margins(x=0.01)
 
     def _use_labels(self, index: Any) -> None:
         if isinstance(index, pd.PeriodIndex):
@@ -66,6 +65,11 @@ class Timeline:
             self.ax.xaxis.set_major_formatter(label)
         else:
             self.times = axis.times.astype(np.int64) if index.dtype.kind in "iu" else axis.times
+
+    def ends(self) -> tuple[Any, Any]:
+        """The first and last times, with a narrow margin."""
+        first, last = self.at(np.array([1.0, len(self.times)]))
+        return first - (last - first) / 100, last + (last - first) / 100
 
     def at(self, positions: Any) -> Any:
         """A position may lie between two observations."""

@@ -61,10 +61,7 @@ def draw_panel(ax: Axes, panel: Json, result: Result) -> None:
                 at.update(x=line.at(at["x"]), x2=line.at(at["x2"]))
             draw_layer(ax, layer, **at)
     if line:
-        ax.update_datalim(
-            [(ax.convert_xunits(end), 0) for end in line.times[[0, -1]]], updatey=False
-        )
-        ax.autoscale_view()
+        ax.set_xlim(*line.ends())
     else:
         ax.set_xlabel(panel["x_label"])
     ax.set_ylabel(literal(panel.get("y_label", (data and data.name) or "Value")))
@@ -80,7 +77,10 @@ def draw_layer(ax: Axes, layer: Json, x: Any, x2: Any, y: Any = None, y2: Any = 
     mark, label = layer["mark"], layer.get("label")
     # With one z-order, the layers lie as the engine ordered them.
     fill: Json = {"color": layer["colour"], "linewidth": 0, "zorder": 2}
-    stroke = fill | {"linewidth": layer["width"], "linestyle": "--" if layer["dashed"] else "-"}
+    stroke: Json = fill | {
+        "linewidth": layer["width"],
+        "linestyle": "--" if layer["dashed"] else "-",
+    }
     if mark == "line":
         gaps = np.isnan(np.pad(y, 1, constant_values=np.nan))
         alone = np.flatnonzero(gaps[:-2] & gaps[2:] & ~gaps[1:-1]).tolist()

@@ -47,7 +47,8 @@ test_that("a monthly ts is predicted with its season, and on the right side of a
   times <- c(time(UKDriverDeaths))
   expect_equal(predict(found, times + 1e-6), c(fitted(found)), tolerance = 1e-4)
   expect_equal(predict(found, times[181:192] + 1), tail(c(fitted(found)), 12), tolerance = 1e-4)
-  expect_match(found$report, "after 1983-01|after 1982-12")
+  expect_output(print(summary(found)), "Table changes.* 1983-01 ")
+  expect_output(print(find_changes(Seatbelts[, 2:3], seed = 1)), "1983-01")
 })
 
 test_that("every result converts to JSON", {
