@@ -13,7 +13,7 @@ test_that("tests and intervals are htest objects", {
 
 test_that("every result prints, summarises and tidies", {
   for (result in one_of_each()) {
-    expect_output(expect_invisible(print(result)), result$title, fixed = TRUE)
+    expect_output(expect_invisible(print(result)), result$conclusion, fixed = TRUE)
     expect_output(print(summary(result)), "block_length")
     expect_identical(class(as.data.frame(result)), "data.frame")
     expect_identical(nrow(tidy(result)), nrow(as.data.frame(result)))
