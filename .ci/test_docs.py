@@ -35,9 +35,9 @@ def unwrapped(text):
     return " ".join(text.split())
 
 
-def output_of(page, language, folder):
+def output_of(page, language, folder, setting=""):
     script = folder / "script"
-    script.write_text("\n".join(blocks(page, language)))
+    script.write_text("\n".join([setting, *blocks(page, language)]))
     return unwrapped(run([{"python": sys.executable, "r": "Rscript"}[language], script], folder))
 
 
@@ -58,14 +58,55 @@ def test_the_worked_examples_print_what_they_show(language, scratch):
     assert [line for line in shown if line not in printed] == []
 
 
+# The data that the manual's fragments suppose.
+SETTINGS = {
+    "python": """
+import numpy as np, pandas as pd, xarray as xr, modstat
+river = pd.read_csv("examples/data/nile.csv").rename(columns={"volume": "flow"})
+frame = river.set_index("year")
+sales = river.assign(week=river.year, units=river.flow, price=np.cos(river.year), shop="a")
+years = pd.date_range("1871", periods=100, freq="YS")
+values = np.tile(river.flow, (2, 2, 1)).T
+temperature = xr.DataArray(values, {"time": years}, ("time", "lat", "lon"))
+""",
+    "r": """
+river <- data.frame(year = 1871:1970, flow = as.numeric(Nile))
+sales <- data.frame(week = river$year, units = river$flow, price = cos(river$year), shop = "a")
+y <- sales$units
+design <- sales["price"]
+""",
+}
+
+
+@pytest.mark.parametrize(
+    ("page", "language"),
+    [
+        (str(page.relative_to(ROOT)), language)
+        for page in [*PAGES, ROOT / "python-package/README.md"]
+        for language in SETTINGS
+        # The first two are run above, and the last with Spark's tests.
+        if f"```{language}\n" in page.read_text()
+        and page not in (PAGES[0], ROOT / "docs/examples.md", ROOT / "docs/spark.md")
+    ],
+)
+def test_the_fragments_run(page, language, scratch):
+    output_of(page, language, scratch, SETTINGS[language])
+
+
+def test_the_file_reader_says_what_the_manual_shows():
+    command, shown = blocks("docs/files.md", "console")[0].splitlines()
+    assert shown in run(["bash", "-c", f"{command.removeprefix('$ ')} 2>&1"])
+
+
 # The README's other commands are bin/test itself and the installs, which it covers.
-@pytest.mark.parametrize("page", ["README.md", "docs/command-line.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/command-line.md", "docs/monitoring.md"])
 def test_the_commands_run(page):
     lines = "".join(blocks(page, "sh")).splitlines()
     commands = [line for line in lines if line.startswith("bin/modstat")]
     assert commands
     for command in commands:
-        assert run(["bash", "-o", "pipefail", "-c", command])
+        # An alarm has the status 3.
+        assert run(["bash", "-o", "pipefail", "-c", f"{command} || [[ $? == 3 ]]"])
 
 
 def test_the_java_example_runs(tmp_path):

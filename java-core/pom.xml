@@ -25,11 +25,6 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -146,18 +141,6 @@
                   <pattern>py4j</pattern>
                   <shadedPattern>org.modstat.shaded.py4j</shadedPattern>
                 </relocation>
-                <relocation>
-                  <pattern>org.dhatim.fastexcel</pattern>
-                  <shadedPattern>org.modstat.shaded.fastexcel</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.aalto</pattern>
-                  <shadedPattern>org.modstat.shaded.aalto</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>org.modstat.shaded.stax2</shadedPattern>
-                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -169,20 +152,14 @@
                     <exclude>module-info.class</exclude>
                     <!-- These only point to licences that the jar holds in full. -->
                     <exclude>META-INF/LICENSE</exclude>
-                    <!-- Our XML parser must not become that of a JVM that we share. -->
+                    <!-- Ours has the words of all of these. -->
+                    <exclude>META-INF/NOTICE.txt</exclude>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>assets/**</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                  <projectName>modstat</projectName>
-                  <inceptionYear>2026</inceptionYear>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>

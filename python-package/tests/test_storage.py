@@ -24,6 +24,13 @@ def test_what_the_first_release_stored_under_the_oldest_pandas_opens():
     assert set(names) <= {"a zone by a file"}
 
 
+def test_a_zoned_arrow_index_that_was_stored_with_pytz_opens():
+    """Never rewrite this file."""
+    stored = (ROOT / "python-package/tests/stored/version-1-arrow-zone.pickle").read_bytes()
+    assert b"pytz" in stored
+    assert pickle.loads(stored).change_time.isoformat() == "2021-03-27T09:00:00+01:00"
+
+
 @pytest.mark.parametrize(
     ("path", "offset"),
     [("/var/db/timezone/zoneinfo/Asia/Kolkata", "+05:30"), ("/no/such/file", "+00:00")],

@@ -148,7 +148,7 @@ class TestDesign:
             (lambda design: design[::-1], "different time indexes"),
             (lambda design: {"a": design["é"], "b": design["é"][::-1]}, "different time indexes"),
             (lambda design: design[1:], "same length"),
-            (lambda design: design.assign(city="Cairo"), 'Column "city" of the design has'),
+            (lambda design: design.assign(city="Cairo"), 'Column "city" is text with 1 different'),
             (lambda design: design.set_axis(["a", "a"], axis=1), 'two columns named "a"'),
             (lambda design: [[1, 2], [3]], "differ in length"),
             (lambda design: [[1, [2]], [3, 4]], "type list at observation 1"),

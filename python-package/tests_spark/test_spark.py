@@ -2,6 +2,7 @@
 
 import datetime as dt
 import os
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -203,3 +204,47 @@ def test_a_java_that_is_too_old_is_named(spark, version):
             modstat_spark.register(spark)
     finally:
         system.setProperty("java.specification.version", actual)
+
+
+def test_times_are_those_of_the_sessions_zone(spark):
+    hours = pd.date_range("2021-03-12", periods=90, freq="h", tz="America/New_York")
+    series = pd.Series(np.random.default_rng(1).normal(size=90), hours)
+    rows = [("a", int(hour.timestamp()), float(value)) for hour, value in series.items()]
+    frame = spark.createDataFrame(rows, "key string, second long, value double")
+    options = {"break_times": "2021-03-13 12:00", **OPTIONS}
+    spark.conf.set("spark.sql.session.timeZone", "America/New_York")
+    try:
+        timed = frame.selectExpr("key", "timestamp_seconds(second) AS time", "value")
+        (row,) = modstat_spark.apply(
+            timed, "contrast_ci", key="key", time="time", value="value", **options
+        ).collect()
+    finally:
+        spark.conf.unset("spark.sql.session.timeZone")
+    assert row.estimate == modstat.contrast_ci(series, **options).estimate
+
+
+def test_the_manuals_examples_run(spark):
+    page = (Path(__file__).parents[2] / "docs/spark.md").read_text()
+    long = spark.range(60).selectExpr(
+        "'a' AS station",
+        "'a' AS store",
+        "id AS day",
+        "id AS week",
+        "sin(id * id) AS rain",
+        "sin(id * id) AS units",
+        "cos(id) AS price",
+        "double(id % 7 = 0) AS holiday",
+    )
+    names = {"long": long}
+    *first, last = re.findall(r"^```python\n(.*?)^```", page, re.M | re.S)
+    exec("".join(first), names)
+    assert [row.error for row in (*names["results"].collect(), *eval(last, names).collect())] == [
+        None,
+        None,
+    ]
+    modstat_spark.register(spark)
+    long.groupBy("station").agg({"rain": "collect_list"}).toDF(
+        "station", "readings"
+    ).createOrReplaceTempView("panel")
+    (query,) = re.findall(r"^```sql\n(.*?)^```", page, re.M | re.S)
+    assert spark.sql(query).first().result.n == 60

@@ -1,6 +1,6 @@
 # A time axis is the input's own `times`, and the `kind` of time that the engine takes them for.
 
-time_classes <- c("Date", "POSIXt", "yearqtr", "yearmon")
+time_classes <- c("Date", "POSIXt", "yearqtr", "yearmon", "yearmonth", "yearquarter", "yearweek")
 periods_per_year <- c(quarter = 4, month = 12)
 
 axis_of <- function(x) {
@@ -33,14 +33,60 @@ new_axis <- function(times, frequency = NULL) {
   if (is_text(times)) {
     return(text_axis(times))
   }
-  times <- without_integer64(times)
+  times <- plain_numbers(times)
   if (inherits(times, "POSIXlt")) {
     times <- as.POSIXct(times)
   }
   if (inherits(times, c("yearqtr", "yearmon"))) {
     require_package_of(times)
   }
+  is_known <- inherits(times, c("Date", "POSIXct", "yearqtr", "yearmon", "difftime"))
+  if (is.object(times) && !is_known) {
+    return(foreign_axis(times, frequency))
+  }
   list(kind = time_kind(times, frequency), times = unname(times))
+}
+
+# Another package's times are asked for their dates, and are kept as the `spelling` for results.
+foreign_axis <- function(times, frequency) {
+  dates <- dates_of(times)
+  if (is.null(dates)) {
+    kind <- time_kind(times, frequency)
+    return(list(kind = kind, times = unname(times), class = if (kind == "text") class(times)[[1L]]))
+  }
+  kinds <- c(yearmonth = "month", yearquarter = "quarter")
+  kind <- c(kinds[intersect(class(times), names(kinds))], time_kind(dates))[[1L]]
+  if (kind %in% kinds) {
+    day <- as.POSIXlt(dates)
+    count <- periods_per_year[[kind]]
+    dates <- 1900 + day$year + (day$mon %/% (12 / count)) / count
+  }
+  list(kind = kind, times = unname(dates), spelling = unname(times))
+}
+
+dates_of <- function(times) {
+  # tsibble holds a period as its first day, and a saved one may arrive without the package.
+  if (inherits(times, c("yearmonth", "yearquarter", "yearweek")) && !is.list(times)) {
+    return(.Date(as.double(unclass(times))))
+  }
+  for (generic in c("as.POSIXct", "as.Date")) {
+    dates <- if (has_method(generic, times)) {
+      tryCatch(match.fun(generic)(times), error = function(unable) NULL)
+    }
+    if (length(dates) == length(times) && inherits(dates, c("POSIXct", "Date"))) {
+      return(dates)
+    }
+  }
+}
+
+# vctrs gives these methods to all of its classes, whatever they hold.
+has_method <- function(generic, x) {
+  classes <- setdiff(class(x), c("vctrs_vctr", "factor", "ts", "zoo", "integer64"))
+  any(vapply(classes, function(name) !is.null(utils::getS3method(generic, name, TRUE)), NA))
+}
+
+holds_times <- function(x) {
+  inherits(x, time_classes) || (is.object(x) && is.null(dim(x)) && has_method("as.Date", x))
 }
 
 time_kind <- function(times, frequency = NULL) {
@@ -106,7 +152,7 @@ as_given_times <- function(option, times, axes) {
 # The series' own spelling settles what the text alone may leave open, such as 01/02/2020.
 text_given_times <- function(option, texts, axes) {
   for (axis in axes) {
-    at <- match(texts, if (axis$kind == "text") as.character(axis$times) else axis$spelling)
+    at <- match(texts, as.character(if (axis$kind == "text") axis$times else axis$spelling))
     if (!anyNA(at)) {
       return(if (axis$kind == "text") texts else engine_times(axis$times[at], axis$kind))
     }

@@ -31,7 +31,7 @@ names_columns <- function(arguments) {
   any(lengths(arguments[column_arguments]) > 0L)
 }
 
-as_plain_frame <- function(x, argument) {
+as_plain_frame <- function(x, argument = "x") {
   if (!is.list(x) || is.null(names(x)) || length(unique(vapply(x, NROW, 0))) > 1L) {
     refuse(
       "value, time and by name columns of a data frame, and ", argument, " is not one. ",
@@ -42,7 +42,7 @@ as_plain_frame <- function(x, argument) {
   structure(lapply(x, identity), class = "data.frame", row.names = names)
 }
 
-# The roles of a frame's columns. The groups of dplyr::group_by() stand in for `by`.
+# The roles of a frame's columns. Its own groups join `by`, so that none are pooled.
 column_roles <- function(x, arguments) {
   roles <- arguments[column_arguments]
   names(roles) <- column_arguments
@@ -52,8 +52,10 @@ column_roles <- function(x, arguments) {
   if (length(roles$time) > 1L) {
     refuse("time names several columns. Join them into one column of dates, and name that.")
   }
-  if (is.null(roles$by) && is_grouped(x)) {
-    roles["by"] <- list(setdiff(names(attr(x, "groups")), ".rows"))
+  roles["time"] <- list(roles$time %||% own_time(x))
+  if (is_grouped(x)) {
+    roles["by"] <- list(union(own_keys(x), roles$by))
+    require_columns(x, roles$by, "The frame's key")
   }
   if (twice <- anyDuplicated(named <- unlist(roles))) {
     refuse("Column ", dQuote(named[[twice]], FALSE), " is named twice. Give it one role.")
@@ -97,7 +99,7 @@ chosen_time <- function(frame, roles, groups, used = NULL) {
     column[largest]
   })
   name <- if (is.null(roles$time)) free[time_column(candidates, used)] else roles$time
-  if (length(name) && !is.numeric(frame[[name]])) {
+  if (length(name) && (!is.numeric(frame[[name]]) || holds_times(frame[[name]]))) {
     return(list(name = name, times = frame[[name]]))
   }
   found <- numbered_time(candidates, is_chosen = !is.null(roles$time))
@@ -107,7 +109,7 @@ chosen_time <- function(frame, roles, groups, used = NULL) {
 }
 
 numbered_times <- function(column, found) {
-  if (found$spell) sprintf("%.0f", without_integer64(column)) else column
+  if (found$spell) sprintf("%.0f", plain_numbers(column) * 10^found$decimals) else column
 }
 
 # See org.modstat.bridge.NumberedTimes. Most columns soon turn, and so need no asking.
@@ -116,7 +118,7 @@ numbered_time <- function(columns, is_chosen = FALSE) {
     is.numeric(column) && is.null(dim(column)) && !inherits(column, c("ts", "zoo")) &&
       isTRUE(abs(sum(sign(diff(as.double(column[1:10]))))) == 9)
   }
-  columns <- lapply(if (is_chosen) columns else Filter(runs_one_way, columns), without_integer64)
+  columns <- lapply(if (is_chosen) columns else Filter(runs_one_way, columns), plain_numbers)
   if (!length(columns) || is.null(names(columns))) {
     return(NULL)
   }
@@ -130,13 +132,13 @@ numbered_time <- function(columns, is_chosen = FALSE) {
       note <- simpleMessage(paste0(found$note, "\n"))
       message(structure(note, class = c("modstat_time_message", class(note))))
     }
-    list(name = names(columns)[[found$column]], spell = found$spell)
+    list(name = names(columns)[[found$column]], spell = found$spell, decimals = found$decimals)
   }
 }
 
 # The frame's chosen `values`, its `times`, and its `groups`.
 chosen_columns <- function(x, arguments) {
-  frame <- as_plain_frame(x, "x")
+  frame <- as_plain_frame(x)
   roles <- column_roles(x, arguments)
   groups <- groups_of(frame, roles$by)
   time <- chosen_time(frame, roles, groups)

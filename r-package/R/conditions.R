@@ -25,6 +25,7 @@
 #' * `modstat_edge_of_trim_warning`: a change lies at the edge of the dates that were tried.
 #' * `modstat_unstable_history_warning`: the history of a [monitor()] holds a change.
 #' * `modstat_beyond_horizon_warning`: a monitored series has outrun its horizon.
+#' * `modstat_missing_code_warning`: a repeated, far value may be a code for no reading.
 #'
 #' @examples
 #' tryCatch(mean_ci(1:5), modstat_input_error = conditionMessage)

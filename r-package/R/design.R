@@ -47,9 +47,9 @@ formula_model <- function(formula, data, many, chosen = NULL) {
     axis <- new_axis(time$times)
   }
   if (is.matrix(data)) {
-    data <- split_columns(without_integer64(data))
+    data <- split_columns(plain_numbers(data))
   } else if (is.list(data)) {
-    data <- columns_without_integer64(data)
+    data <- columns_plain_numbers(data)
   }
   if (length(time$name)) {
     formula <- expand_dot(formula, setdiff(names(data), time$name))
@@ -58,7 +58,7 @@ formula_model <- function(formula, data, many, chosen = NULL) {
     formula,
     data = data, na.action = stats::na.pass, drop.unused.levels = TRUE
   ))
-  frame <- columns_without_integer64(frame)
+  frame <- columns_plain_numbers(frame)
   terms <- attr(frame, "terms")
   if (!is.null(attr(terms, "offset"))) {
     refuse("The formula has an offset. Subtract it from the response instead: I(y - z) ~ x.")
@@ -89,8 +89,8 @@ formula_time <- function(formula, data, roles = list(), groups = groups_of(data,
   time
 }
 
-columns_without_integer64 <- function(frame) {
-  `attributes<-`(lapply(frame, without_integer64), attributes(frame))
+columns_plain_numbers <- function(frame) {
+  `attributes<-`(lapply(frame, plain_numbers), attributes(frame))
 }
 
 expand_dot <- function(formula, columns) {

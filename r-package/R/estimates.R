@@ -33,6 +33,10 @@ require_computed_level <- function(result, levels) {
 # broom's methods take these, and to ignore one would give numbers that were not asked for.
 require_as_computed <- function(result, arguments) {
   require_computed_level(result, c(arguments[["conf.level"]], arguments[["level"]]))
+  require_no_exponent(arguments)
+}
+
+require_no_exponent <- function(arguments) {
   if (isTRUE(arguments[["exponentiate"]])) {
     refuse("exponentiate is not offered. Apply exp() to the estimates and their limits.")
   }

@@ -1,8 +1,8 @@
-# A data frame's time column, and the groups that dplyr::group_by() marks in it.
+# A data frame's time column, and the groups that dplyr, tsibble or plm marks in it.
 
 # A column of numbers may be the time only among series: in a design, `year` is a covariate.
 frame_columns <- function(frame, prefix, of_series) {
-  time <- time_column(frame)
+  time <- if (is.null(own_time(frame))) time_column(frame) else match(own_time(frame), names(frame))
   axis <- frame_axis(frame, time)
   found <- if (of_series && is.null(axis) && length(frame) > 1L) numbered_time(as.list(frame))
   if (!is.null(found)) {
@@ -22,7 +22,7 @@ is_table_with_times <- function(x) {
   if (!is.list(x) || is.matrix(x) || length(unique(lengths(x))) != 1L) {
     return(FALSE)
   }
-  dates <- sum(vapply(x, inherits, NA, time_classes))
+  dates <- sum(vapply(x, holds_times, NA))
   (dates == 1L || any(vapply(x, is_text, NA))) && dates <= 1L &&
     !any(vapply(x, inherits, NA, c("ts", "zoo", "data.frame")))
 }
@@ -34,7 +34,7 @@ frame_axis <- function(frame, time) {
 # A column of dates, or failing that one of text that spells them. Text may be meant as categories,
 # so the columns that a formula has `used` are passed over.
 time_column <- function(frame, used = NULL) {
-  found <- which(vapply(frame, inherits, NA, time_classes, USE.NAMES = FALSE))
+  found <- which(vapply(frame, holds_times, NA, USE.NAMES = FALSE))
   if (!length(found)) {
     found <- text_time_columns(frame, used)
   }
@@ -61,21 +61,41 @@ text_time_columns <- function(frame, used) {
   if (sum(readable) == 1L || any(newest_first)) found[readable] else integer()
 }
 
+# The columns that a container itself names as its groups: dplyr's, and a tsibble's key.
+own_keys <- function(x) {
+  groups <- if (inherits(x, "grouped_df")) attr(x, "groups")
+  key <- if (inherits(x, "tbl_ts")) attr(x, "key")
+  panel <- if (inherits(x, "pdata.frame")) names(attr(x, "index"))[1L]
+  setdiff(c(names(groups), names(key), panel), c(".rows", own_time(x)))
+}
+
+own_time <- function(x) {
+  if (inherits(x, "tbl_ts")) {
+    as.character(attr(x, "index"))
+  } else if (inherits(x, "pdata.frame")) {
+    names(attr(x, "index"))[2L]
+  }
+}
+
 is_grouped <- function(x) {
-  inherits(x, "grouped_df")
+  length(own_keys(x)) > 0L
 }
 
 require_one_group <- function(x) {
-  if (is_grouped(x) && nrow(attr(x, "groups")) > 1L) {
+  count <- if (is_grouped(x)) length(groups_of(as_plain_frame(x), own_keys(x))$rows) else 1L
+  if (count > 1L) {
     refuse(
-      "The data frame has ", nrow(attr(x, "groups")), " groups, where one series is needed. ",
-      "Take each in turn with dplyr::group_map(), or join them with dplyr::ungroup()."
+      "The data frame has ", count, " groups, where one series is needed. ",
+      "Take each in turn with split(), or join them with as.data.frame()."
     )
   }
 }
 
 # A series for each group and column of values. `keys` has the grouping columns for each.
 grouped_columns <- function(frame, prefix) {
+  if (!is.null(own_time(frame))) {
+    return(columns_of_groups(chosen_columns(frame, list()), prefix))
+  }
   groups <- as.list(attr(frame, "groups"))
   groups <- list(keys = groups[names(groups) != ".rows"], rows = unclass(groups$.rows))
   time <- chosen_time(frame, list(by = names(groups$keys)), groups)

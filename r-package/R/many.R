@@ -4,7 +4,8 @@
 #' and its main columns first. `print()` shows those that fit on a line, and counts the rest. A
 #' selection of columns, or [as.data.frame()], is a plain data frame.
 #'
-#' `tidy()` gives the table with broom's column names. `plot()` draws the dates and sizes of the
+#' `tidy()` gives the table with broom's column names, and `glance()` the same without its lists.
+#' `plot()` draws the dates and sizes of the
 #' changes, or the estimates with their intervals. Its title counts the series that changed,
 #' before and after `adjust`. Up to 30 series have a line each; more are drawn as points.
 #'
@@ -13,7 +14,8 @@
 #' @param x A table.
 #' @param digits The number of significant digits.
 #' @param ... For `plot()`, passed to [plot.default()].
-#' @returns `print()` and `plot()` return `x`, invisibly. `tidy()` returns a data frame.
+#' @returns `print()` and `plot()` return `x`, invisibly. `tidy()` and `glance()` return a
+#'   data frame.
 #' @examples
 #' changes <- find_changes(log(Seatbelts[, c("drivers", "front", "rear")]), replicates = 999)
 #' changes
@@ -107,13 +109,30 @@ trouble <- function(column, table) {
 #' @rdname modstat_table
 #' @export
 tidy.modstat_table <- function(x, ...) {
-  level <- unique(stats::na.omit(x[["level"]]))
-  if (!is.null(wanted <- list(...)[["conf.level"]]) && !isTRUE(all.equal(wanted, level))) {
-    refuse("These intervals were computed already. For others, call again with their level.")
-  }
+  require_table_as_computed(x, list(...))
   table <- as.data.frame(x)
   renamed <- c(broom_names, p_adjusted = "adj.p.value")
   known <- names(table) %in% names(renamed)
   names(table)[known] <- renamed[names(table)[known]]
   table
+}
+
+#' @rdname modstat_table
+#' @export
+glance.modstat_table <- function(x, ...) {
+  table <- tidy(x, ...)
+  table[!vapply(table, is.list, NA)]
+}
+
+# A test's level is its significance, and its intervals are at the complement.
+require_table_as_computed <- function(table, arguments) {
+  level <- unique(stats::na.omit(table[["level"]]))
+  is_test <- any(c("significant", "n_changes", "alarm") %in% names(table))
+  computed <- if (is_test) 1 - level else level
+  for (wanted in c(arguments[["conf.level"]], arguments[["level"]])) {
+    if (!isTRUE(all.equal(wanted, computed))) {
+      refuse("These intervals were computed already. For others, call again with their level.")
+    }
+  }
+  require_no_exponent(arguments)
 }

@@ -1,8 +1,8 @@
-#' Fitted values beside the data, predictions and variances
+#' Fitted values beside the data, and predictions
 #'
 #' These apply to results that have a fit: those of [analyze()], [find_changes()],
 #' [regression_changes()], [trend_ci()], [regression_ci()], [smooth_trend()] and, but for `newdata`,
-#' [monitor()]. `vcov()` applies to those that have standard errors.
+#' [monitor()].
 #'
 #' @param x,object A result.
 #' @param data The data frame that was analysed, to which `augment()` adds its columns. By default
@@ -21,13 +21,9 @@
 #'
 #'   `predict()` gives a numeric vector, which without `newdata` is the fitted values. With an
 #'   `interval` it gives a matrix of `fit`, `lwr` and `upr`, as for [lm()].
-#'
-#'   `vcov()` gives a matrix with the squared standard errors on its diagonal. Each coefficient is
-#'   normalized by itself, so there are no covariances, and the rest is `NA`.
 #' @examples
 #' head(augment(find_changes(Nile, seed = 1)))
 #' predict(trend_ci(nhtemp, seed = 1), newdata = 1972:1975, interval = "prediction")
-#' vcov(mean_ci(nhtemp, seed = 1))
 #' @name modstat_predictions
 NULL
 
@@ -156,7 +152,9 @@ predict_at_times <- function(result, newdata, interval, level) {
 # New times on the scale of places_of().
 as_places <- function(newdata, result) {
   times <- if (is.list(newdata) && length(newdata) == 1L) newdata[[1L]] else newdata
-  if (is_text(times) && has_clock(result)) {
+  if (holds_times(times)) {
+    times <- new_axis(times)$times
+  } else if (is_text(times) && has_clock(result)) {
     times <- do.call(c, lapply(as.character(times), function(text) text_axis(text)$times))
   }
   dated <- function(x) inherits(x, c("Date", "POSIXct"), which = TRUE) > 0L
@@ -168,21 +166,4 @@ as_places <- function(newdata, result) {
     )
   }
   as.double(unclass(times))
-}
-
-#' @rdname modstat_predictions
-#' @importFrom stats vcov
-#' @export
-vcov.modstat_result <- function(object, ...) {
-  errors <- as.data.frame(object)[["standard_error"]]
-  if (is.null(errors) || object$operation %in% c("smooth_trend", "select_block_length")) {
-    refuse(
-      "vcov() needs the standard errors of a mean, a contrast, a trend or a regression, and ",
-      object$operation, "() has none. See confint()."
-    )
-  }
-  names <- names(coef(object))
-  variances <- matrix(NA_real_, length(names), length(names), dimnames = list(names, names))
-  diag(variances) <- errors^2
-  variances
 }

@@ -77,7 +77,8 @@ encode_axis <- function(axis, store) {
     return("")
   }
   times <- if (axis$kind == "text") {
-    paste0("\"labels\":", json_array(json_strings(axis$times)))
+    class <- sprintf(",\"class\":%s", json_strings(axis$class))
+    paste0("\"labels\":", json_array(json_strings(axis$times)), class)
   } else {
     store$add(engine_times(axis$times, axis$kind))
   }

@@ -12,7 +12,7 @@ run_on_model <- function(operation, call) {
   arguments <- arguments_of(call, data)
   options <- arguments[setdiff(names(arguments), c(names(given), column_arguments))]
   many <- takes_many(operation)
-  if (names_columns(arguments)) {
+  if (names_columns(arguments) || (is_formula && length(c(own_keys(data), own_time(data))))) {
     formula <- if (is_formula) given$y else formula_of_columns(data, given$design, arguments)
     run_on_frame_model(operation, formula, data, arguments, options)
   } else if (is_formula) {

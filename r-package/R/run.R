@@ -65,7 +65,7 @@ run <- function(operation, arguments, series = NULL, panel = NULL, design = NULL
 }
 
 complete_options <- function(operation, options, series, panel) {
-  options <- lapply(options, without_integer64)
+  options <- lapply(options, plain_numbers)
   if (is.null(options$seed) && !is_listed(operation, "fixed_seed")) {
     options$seed <- sample.int(.Machine$integer.max, 1L)
   }

@@ -15,7 +15,7 @@ as_series <- function(x, subject = "The series") {
       ". Give a vector, or a matrix with a series in each column."
     )
   }
-  x <- without_integer64(x)
+  x <- plain_numbers(x)
   require_numeric(x, subject)
   require_not_too_long(length(x))
   list(values = as_doubles(x), axis = axis_of(x))
@@ -42,8 +42,12 @@ as_doubles <- function(x) {
   as.double(if (inherits(x, c("ts", "zoo"))) unclass(x) else x)
 }
 
-# An integer64 is a double only in its storage. A zoo series hides the class in `oclass`.
-without_integer64 <- function(x) {
+# Numbers that are not what their storage says: haven's, and integer64.
+# A zoo series hides the class in `oclass`.
+plain_numbers <- function(x) {
+  if (inherits(x, "haven_labelled") && is.numeric(unclass(x))) {
+    return(without_labels(x))
+  }
   if (!inherits(x, "integer64") && !"integer64" %in% attr(x, "oclass")) {
     return(x)
   }
@@ -57,6 +61,14 @@ without_integer64 <- function(x) {
   kept$class <- if (inherits(x, c("ts", "zoo"))) setdiff(kept$class, "integer64")
   attributes(numbers) <- kept
   numbers
+}
+
+# SPSS declares the codes that stand for no answer.
+without_labels <- function(x) {
+  numbers <- as.double(unclass(x))
+  range <- attr(x, "na_range") %||% c(Inf, -Inf)
+  is_code <- numbers %in% attr(x, "na_values") | (numbers >= range[[1L]] & numbers <= range[[2L]])
+  replace(numbers, which(is_code), NA)
 }
 
 require_numeric <- function(x, subject) {
@@ -105,7 +117,7 @@ as_columns <- function(x, prefix = "", of_series = TRUE) {
 }
 
 matrix_columns <- function(x, prefix) {
-  x <- without_integer64(x)
+  x <- plain_numbers(x)
   require_numeric(x, "The matrix")
   require_not_too_long(NROW(x))
   list(

@@ -4,14 +4,11 @@
 \alias{modstat_predictions}
 \alias{augment.modstat_result}
 \alias{predict.modstat_result}
-\alias{vcov.modstat_result}
-\title{Fitted values beside the data, predictions and variances}
+\title{Fitted values beside the data, and predictions}
 \usage{
 \method{augment}{modstat_result}(x, data = NULL, ...)
 
 \method{predict}{modstat_result}(object, newdata = NULL, interval = "none", level = NULL, ...)
-
-\method{vcov}{modstat_result}(object, ...)
 }
 \arguments{
 \item{x, object}{A result.}
@@ -38,17 +35,13 @@ or \code{"prediction"} for one for a new observation. Both suppose that nothing 
 
 \code{predict()} gives a numeric vector, which without \code{newdata} is the fitted values. With an
 \code{interval} it gives a matrix of \code{fit}, \code{lwr} and \code{upr}, as for \code{\link[=lm]{lm()}}.
-
-\code{vcov()} gives a matrix with the squared standard errors on its diagonal. Each coefficient is
-normalized by itself, so there are no covariances, and the rest is \code{NA}.
 }
 \description{
 These apply to results that have a fit: those of \code{\link[=analyze]{analyze()}}, \code{\link[=find_changes]{find_changes()}},
 \code{\link[=regression_changes]{regression_changes()}}, \code{\link[=trend_ci]{trend_ci()}}, \code{\link[=regression_ci]{regression_ci()}}, \code{\link[=smooth_trend]{smooth_trend()}} and, but for \code{newdata},
-\code{\link[=monitor]{monitor()}}. \code{vcov()} applies to those that have standard errors.
+\code{\link[=monitor]{monitor()}}.
 }
 \examples{
 head(augment(find_changes(Nile, seed = 1)))
 predict(trend_ci(nhtemp, seed = 1), newdata = 1972:1975, interval = "prediction")
-vcov(mean_ci(nhtemp, seed = 1))
 }

@@ -4,12 +4,15 @@
 \alias{modstat_table}
 \alias{print.modstat_table}
 \alias{tidy.modstat_table}
+\alias{glance.modstat_table}
 \alias{plot.modstat_table}
 \title{Tables of many series}
 \usage{
 \method{print}{modstat_table}(x, digits = 4L, ...)
 
 \method{tidy}{modstat_table}(x, ...)
+
+\method{glance}{modstat_table}(x, ...)
 
 \method{plot}{modstat_table}(x, ...)
 }
@@ -21,7 +24,8 @@
 \item{...}{For \code{plot()}, passed to \code{\link[=plot.default]{plot.default()}}.}
 }
 \value{
-\code{print()} and \code{plot()} return \code{x}, invisibly. \code{tidy()} returns a data frame.
+\code{print()} and \code{plot()} return \code{x}, invisibly. \code{tidy()} and \code{glance()} return a
+data frame.
 }
 \description{
 A call on many series returns a data frame of class \code{modstat_table}, with a row for each series
@@ -29,7 +33,8 @@ and its main columns first. \code{print()} shows those that fit on a line, and c
 selection of columns, or \code{\link[=as.data.frame]{as.data.frame()}}, is a plain data frame.
 }
 \details{
-\code{tidy()} gives the table with broom's column names. \code{plot()} draws the dates and sizes of the
+\code{tidy()} gives the table with broom's column names, and \code{glance()} the same without its lists.
+\code{plot()} draws the dates and sizes of the
 changes, or the estimates with their intervals. Its title counts the series that changed,
 before and after \code{adjust}. Up to 30 series have a line each; more are drawn as points.
 

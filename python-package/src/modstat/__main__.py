@@ -27,24 +27,27 @@ def version_of(java: str) -> int:
     return int(found[1]) if found else 0
 
 
-def command() -> list[str]:
+def command(jar: str) -> list[str]:
     java = next((java for java in _java.runtimes() if version_of(java) >= OLDEST_JAVA), None)
     if java is None:
         raise JavaNotFoundError(
             f"modstat needs Java {OLDEST_JAVA} or later, and found none. {_java.INSTALL_ADVICE}"
         )
     # Java's own warnings would go to standard output.
-    return [java, *_java.jvm_options(), "-Xlog:disable", "-jar", str(_java.jar()), *sys.argv[1:]]
+    return [java, *_java.jvm_options(), "-Xlog:disable", "-jar", jar, *sys.argv[1:]]
 
 
 def main() -> int:
     try:
-        arguments = command()
+        jar = _java.jar()
+        arguments = command(jar.name if sys.platform == "win32" else str(jar))
     except ModstatError as error:
         print(f"Error: {error}", file=sys.stderr)
         return BAD_INPUT
     if sys.platform == "win32":  # There, exec would return to the prompt at once.
-        return subprocess.call(arguments, env=_java.environment())
+        # java.exe garbles a path outside the system's code page, so the jar's is not an argument.
+        variables = _java.environment() | {"MODSTAT_FOLDER": str(Path.cwd())}
+        return subprocess.call(arguments, cwd=jar.parent, env=variables)
     os.execve(arguments[0], arguments, _java.environment())
 
 

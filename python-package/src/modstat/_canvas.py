@@ -63,6 +63,8 @@ class Timeline:
                 return literal(axis.times[int(position) - 1]) if is_known else ""
 
             self.ax.xaxis.set_major_formatter(label)
+        elif axis.kind == "month":  # Of a model's calendar.
+            self.times = axis.times / 12
         else:
             self.times = axis.times.astype(np.int64) if index.dtype.kind in "iu" else axis.times
 

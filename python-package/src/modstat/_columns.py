@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from pandas.core.groupby import DataFrameGroupBy
 
 from ._errors import InputError
 from ._frames import ALL_ROWS, dated, plain_polars
+from ._grids import is_xarray, time_first
 from ._numbered_times import chosen_time
 from ._values import is_polars
 
@@ -57,6 +59,8 @@ def choose(x: Any, roles: Mapping[str, Any], design: Any) -> Chosen:
         )
     named = {role: names_in(roles[role], role) for role in ROLES}
     covariates = names_in(design, "design")
+    if is_xarray(x):
+        x = time_first(x, [*covariates, *chain(*named.values())])
     frame = with_columns(as_frame(x), {**named, "design": covariates})
     values, time, by = named.values()
     if len(time) > 1:

@@ -72,6 +72,10 @@ class BeyondHorizonWarning(ModstatWarning):
     """A monitored series has outrun the horizon that the level covers."""
 
 
+class MissingCodeWarning(ModstatWarning):
+    """One repeated value, far from the rest, may be a code for no reading."""
+
+
 class TimeColumnWarning(ModstatWarning):
     """A column of numbers, such as an increasing `year`, was taken as the time."""
 
@@ -97,6 +101,7 @@ WARNINGS: dict[str, type[ModstatWarning]] = {
     "edge-of-trim": EdgeOfTrimWarning,
     "unstable-history": UnstableHistoryWarning,
     "beyond-horizon": BeyondHorizonWarning,
+    "missing-code": MissingCodeWarning,
 }
 
 

@@ -39,12 +39,26 @@ def as_pandas(x: Any, *, of_series: bool = False) -> Any:
         )
     if is_xarray(x):
         x = time_first(x)
-        if len(x.dims) > 2:
+        if len(x.sizes) > 2:
             return x
-        of_series = False
+        if len(x.sizes) > 1 or x.indexes:
+            return as_pandas(x.to_pandas())
     if hasattr(type(x), "to_pandas") and not is_polars(x, "Series"):
-        return as_pandas(x.to_pandas(), of_series=of_series)  # xarray and Arrow
+        return from_unindexed(x.to_pandas(), of_series)
     return x
+
+
+def from_unindexed(x: Any, of_series: bool) -> Any:
+    """Arrow, and xarray with no coordinate, have no times: pandas numbers their rows itself."""
+    if not isinstance(x, pd.Series | pd.DataFrame) or not x.index.equals(pd.RangeIndex(len(x))):
+        return as_pandas(x, of_series=of_series)
+    if isinstance(x, pd.Series):
+        return x.array
+    plain = x.rename_axis(None)
+    found = as_pandas(plain, of_series=of_series)
+    if found is plain and x.columns.is_unique:
+        return {name: column.array for name, column in x.items()}
+    return found
 
 
 def dated(frame: pd.DataFrame, rows: Any = ALL_ROWS, *, of_series: bool = False) -> pd.DataFrame:

@@ -1,7 +1,7 @@
 """xarray: finds the time dimension, and turns a table with a row for each cell into maps."""
 
 import sys
-from collections.abc import Hashable
+from collections.abc import Collection, Hashable
 from dataclasses import dataclass
 from itertools import compress, product
 from typing import Any
@@ -11,8 +11,9 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ._errors import InputError
+from ._model_dates import is_model_calendar, is_model_date, model_years
 from ._timelines import read_text
-from ._times import Labels, is_calendar, is_model_calendar, single_level, typed
+from ._times import Labels, is_calendar, single_level, typed
 
 TIME_NAMES = {"t", "date", "datetime", "year", "quarter", "month", "week", "day", "hour"}
 CALENDAR = ("quarter", "month", "date", "datetime")
@@ -24,18 +25,29 @@ def is_xarray(x: object) -> bool:
     return xarray is not None and isinstance(x, xarray.DataArray | xarray.Dataset)
 
 
-def time_first(x: Any) -> Any:
-    """The array with its time dimension first, and indexed by its times."""
+def time_first(x: Any, wanted: Collection[Hashable] = ()) -> Any:
+    """The array with its time dimension first, and indexed by its times.
+
+    A Dataset of series stays one, with no other coordinates than those `wanted` as columns.
+    """
     if isinstance(x, sys.modules["xarray"].Dataset):
-        if len(x.sizes) <= 1:
-            return x
-        if len(x.data_vars) != 1:
+        bounds = {each.attrs.get("bounds") for each in x.coords.values()}
+        series = {name: each for name, each in x.items() if each.ndim and name not in bounds}
+        if len({each.dims for each in series.values()}) == 1:
+            arrays = {name: time_first(each) for name, each in series.items() if each.ndim == 1}
+            if arrays:
+                x = type(x)(arrays)
+                return x.drop_vars([n for n in x.coords if n not in (*x.sizes, *wanted)])
+        if len(series) != 1:
             raise InputError(
                 f"The Dataset has the variables {list(x.data_vars)}. Pass one, as dataset[name]."
             )
-        (x,) = x.data_vars.values()
+        (x,) = series.values()
     if x.ndim == 0:
         raise InputError("The array is a single value. Pass one with a time dimension.")
+    # A file that was opened without decoding still names its codes for no value.
+    for code in (x.attrs[key] for key in ("_FillValue", "missing_value") if key in x.attrs):
+        x = x.where(~x.isin(code))
     name = time_coordinate(x)
     (dimension,) = x[name].dims
     if name != dimension:
@@ -67,8 +79,15 @@ def time_coordinate(array: Any) -> Hashable:
         is_duration = isinstance(typed(labels[name]), pd.TimedeltaIndex)
         return is_duration or str(name).lower() in TIME_NAMES or "time" in str(name).lower()
 
-    if array.ndim == 1 and array.dims[0] in array.indexes:
-        return names[0]
+    if array.ndim == 1:  # Its one dimension is the time, so any dates along it are its times.
+        if array.dims[0] in array.indexes and (is_named(names[0]) or spells_dates(names[0])):
+            return names[0]
+        for name in labels:
+            is_time = is_declared(name) or holds_dates(name) or str(name).lower() == "time"
+            if is_time and name in array.coords:
+                return name
+        if array.dims[0] in array.indexes:
+            return names[0]
     for name in labels:
         if str(name).lower() == "time":
             return name
@@ -161,11 +180,14 @@ def free_name(name: str, taken: set[Hashable]) -> str:
 def spread(values: Any, places: NDArray[np.bool_]) -> Any:
     """A NumPy array with the values at the places, and the type's own missing value elsewhere."""
     column = pd.Series(values)
-    if isinstance(column.dtype, pd.DatetimeTZDtype):
+    has_gaps = column.hasnans or not places.all()
+    if has_gaps and column.dtype == object and any(map(is_model_date, column)):
+        column = pd.Series(model_years(column))  # cftime has no missing date that can be saved.
+    elif isinstance(column.dtype, pd.DatetimeTZDtype):
         column = column.dt.tz_convert(None)  # NumPy has no zones.
     elif isinstance(column.dtype, pd.PeriodDtype):
         column = column.dt.start_time
-    elif column.dtype.kind in "biuf" and (column.hasnans or not places.all()):
+    elif column.dtype.kind in "biuf" and has_gaps:
         column = pd.Series(column.to_numpy(np.float64, na_value=np.nan))
     elif column.dtype.kind in "OU":
         column = column.astype(object).where(column.notna(), np.nan)

@@ -16,8 +16,8 @@ from ._grids import is_xarray
 from ._panels import Panel, add_grid, add_groups, add_mapping, add_table, column_member
 from ._timelines import Timeline, timeline_of, timelines_of
 from ._times import Labels, single_level
-from ._values import doubles, is_polars
-from ._wire import Doubles, Request, is_sequence
+from ._values import categories, doubles, is_polars
+from ._wire import Doubles, Json, Request, is_sequence
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,7 @@ class Covariate:
     name: str
     values: Doubles
     timeline: Timeline | None
+    levels: Json
 
 
 def add_data(
@@ -75,10 +76,12 @@ def add_regressions(request: Request, chosen: Chosen) -> Panel:
     panel = Panel(chosen.keys(), places=[(i, 0) for i in range(len(groups))])
     panel.timelines = timelines_of([single_level(group.index) for group in groups])
     for key, group, timeline in zip(panel.keys, groups, panel.timelines, strict=True):
-        response, *design = (
-            {**column_member(request, group[name], timeline.is_reversed), "name": str(name)}
-            for name in [*chosen.values, *chosen.design]
-        )
+        response = column_member(request, group[chosen.values[0]], timeline.is_reversed)
+        design = []
+        for name in chosen.design:
+            values, levels = categories(group[name]) or (group[name], {})
+            member = column_member(request, values, timeline.is_reversed)
+            design.append({**member, **levels, "name": str(name)})
         time = timeline.axis.add_to(request)
         panel.members.append({**response, "name": str(key), "time": time, "design": design})
     request.fields["panel"] = panel.members
@@ -139,7 +142,7 @@ def add_design(request: Request, design: list[Covariate], is_reversed: bool) -> 
                 turned = previous if previous.is_reversed == is_reversed else previous.reversed()
                 time = turned.axis.add_to(request)
             member["time"] = time
-        members.append({**member, "name": each.name})
+        members.append({**member, **each.levels, "name": each.name})
 
 
 def covariates_of(design: Any) -> list[Covariate]:
@@ -156,12 +159,15 @@ def covariates_of(design: Any) -> list[Covariate]:
     covariates = []
     timeline = None
     for name, column in columns:
-        values = doubles(column, f'Column "{name}" of the design')
+        values, levels = categories(column) or (
+            doubles(column, f'Column "{name}" of the design'),
+            {},
+        )
         if not isinstance(column, pd.Series):
             timeline = None
         elif timeline is None or not isinstance(design, pd.DataFrame):
             timeline = timeline_of(single_level(column.index))
-        covariates.append(Covariate(str(name), values, timeline))
+        covariates.append(Covariate(str(name), values, timeline, levels))
     return covariates
 
 

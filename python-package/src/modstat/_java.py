@@ -65,10 +65,18 @@ def jvm_options() -> list[str]:
 
 def environment() -> dict[str, str]:
     variables = dict(os.environ)
-    # In the C locale Java cannot open a path with an accent in it.
-    if variables.get("LC_ALL") in ("C", "POSIX"):
+    # In the C locale Java cannot open a path with an accent in it. It is in that locale too
+    # if the one that was asked for is not installed.
+    if sys.platform == "linux" and not has_locale():
         variables["LC_ALL"] = "C.UTF-8"
     return variables
+
+
+def has_locale() -> bool:
+    with suppress(OSError):
+        asked = subprocess.run(["locale", "charmap"], capture_output=True, check=False)
+        return not asked.stderr and not asked.stdout.startswith(b"ANSI")
+    return os.environ.get("LC_ALL") not in ("C", "POSIX")
 
 
 class Process:

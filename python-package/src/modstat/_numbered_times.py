@@ -52,5 +52,6 @@ def ask(columns: "list[pd.Series[Any]]", *, is_chosen: bool) -> dict[str, Any]:
 
 def as_times(column: "pd.Series[Any]", found: dict[str, Any]) -> Labels:
     """Numbers that spell dates, as 20200131 does, become text, which the engine then reads."""
-    labels: Labels = pd.Index(column.map("{:.0f}".format) if found["spell"] else column)
+    digits = (column * 10 ** found["decimals"]).map("{:.0f}".format) if found["spell"] else column
+    labels: Labels = pd.Index(digits)
     return labels

@@ -8,6 +8,7 @@ import pandas as pd
 from . import _decode, _engine
 from ._errors import InputError
 from ._inputs import Single
+from ._model_dates import is_model_calendar, model_months, model_years
 from ._timelines import timeline_of
 from ._times import Axis, axis_of
 from ._wire import Doubles, Reply, Request, is_sequence
@@ -57,6 +58,8 @@ def on_axis(index: "pd.Index[Any]", data: Single, axis: Axis | None) -> Doubles:
             return np.array([np.nan if pd.isna(stamp) else stamp.timestamp() for stamp in stamps])
     except (ValueError, TypeError) as unreadable:
         raise InputError(f"The times cannot be read. Give some like {own[-1]}.") from unreadable  # type: ignore[index]
+    if is_model_calendar(index) and axis is not None and axis.kind in ("month", "number"):
+        return model_months(index) if axis.kind == "month" else model_years(index)
     line = timeline_of(index)
     is_dated = axis is not None and axis.kind != "text"
     if line.axis.kind != (axis.kind if axis and is_dated else "number"):

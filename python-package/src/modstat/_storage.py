@@ -55,6 +55,8 @@ def unpacked(stored: tuple[str, bytes]) -> Any:
 
 def store_labels(labels: Labels) -> Json:
     stored: Json = {"name": labels.name}
+    if isinstance(labels.dtype, pd.ArrowDtype) and getattr(labels.dtype.pyarrow_dtype, "tz", None):
+        labels = pd.DatetimeIndex(labels.astype(object))
     if isinstance(labels, pd.RangeIndex):
         stored.update(kind="range", range=(labels.start, labels.stop, labels.step))
     elif isinstance(labels, pd.PeriodIndex):

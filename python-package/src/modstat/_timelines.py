@@ -11,7 +11,8 @@ import pandas as pd
 
 from . import _engine
 from ._errors import InputError
-from ._times import Axis, Labels, axis_of, is_calendar, is_model_calendar, typed, typed_of
+from ._model_dates import is_model_calendar
+from ._times import Axis, Labels, axis_of, is_calendar, typed, typed_of
 from ._wire import Request, is_sequence
 
 
@@ -40,7 +41,8 @@ class Timeline(NamedTuple):
     def spelled_times(self) -> "Labels | None":
         """The times that the labels spell, if they are text that spells any."""
         index = typed(self.labels)
-        if self.axis.kind == "text" or index.dtype.kind not in "OU" or is_calendar(index):
+        is_typed = index.dtype.kind not in "OU" or is_calendar(index) or is_model_calendar(index)
+        if self.axis.kind == "text" or is_typed:
             return None
         return typed_of(self.axis).rename(self.labels.name)
 

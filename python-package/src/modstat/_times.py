@@ -3,7 +3,7 @@
 import os
 import re
 from contextlib import suppress
-from datetime import datetime
+from datetime import date, datetime, timedelta
 from functools import cache
 from typing import Any, NamedTuple, TypeAlias
 from zoneinfo import ZoneInfo
@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ._errors import InputError
+from ._model_dates import is_model_calendar, model_months, model_years
 from ._wire import Doubles, Json, Request
 
 Labels: TypeAlias = "pd.Index[Any]"
@@ -21,6 +22,8 @@ SECONDS_PER_DAY = 86_400
 TICKS_PER_SECOND = {"s": 1, "ms": 10**3, "us": 10**6, "ns": 10**9}
 NOT_A_TIME = np.iinfo(np.int64).min
 NUMBER_OBJECTS = ("integer", "integer-na", "floating", "mixed-integer-float", "decimal")
+DATE_METHODS = ("to_pydatetime", "to_datetime", "to_timestamp", "datetime", "to_date", "date")
+SHORTEST_MONTH = timedelta(days=28)
 
 
 class Axis(NamedTuple):
@@ -31,12 +34,13 @@ class Axis(NamedTuple):
     zone: str | None = None
     error: str | None = None
     offsets: str | None = None
+    unknown_class: str | None = None
 
     def add_to(self, request: Request) -> Json:
         if self.error:
             return {"error": self.error}
         if self.kind == "text":
-            return {"kind": "text", "labels": self.times}
+            return {"kind": "text", "labels": self.times, "class": self.unknown_class}
         clock = {"zone": self.zone, "offsets": self.offsets}
         return {"kind": self.kind, **clock, **request.span(self.times)}
 
@@ -68,10 +72,13 @@ def axis_of(labels: Labels) -> Axis:
         seconds = divided(ticks(index), TICKS_PER_SECOND[index.unit])
         in_days = not (seconds % SECONDS_PER_DAY).any()
         return Axis("number", seconds / SECONDS_PER_DAY if in_days else seconds)
-    if is_model_calendar(index) and not index.is_monotonic_increasing:
-        return Axis("text", [], error="The times are not sorted. Sort by time, oldest first.")
+    if is_model_calendar(index):
+        return of_model_dates(index)
     if index.dtype.kind not in "iuf":
-        return Axis("text", [str(label) for label in index.tolist()])
+        items = index.tolist()
+        is_plain = not items or type(items[0]).__module__ in ("builtins", "numpy")
+        name = None if is_plain or isinstance(items[0], str) else type(items[0]).__name__
+        return Axis("text", list(map(str, items)), unknown_class=name)
     if isinstance(index.dtype, np.dtype):
         return Axis("number", np.asarray(index, np.float64))
     return Axis("number", index.to_numpy(np.float64, na_value=np.nan))
@@ -124,6 +131,12 @@ def from_objects(index: Labels) -> Labels:
         return pd.TimedeltaIndex(index.astype(str))
     if kind in NUMBER_OBJECTS:
         return pd.Index(index.to_numpy(np.float64, na_value=np.nan))
+    method = next((name for name in DATE_METHODS if len(index) and hasattr(index[0], name)), None)
+    if method and all(hasattr(label, method) for label in index):
+        found = (getattr(label, method) for label in index)
+        dates = pd.Index([each() if callable(each) else each for each in found], dtype=object)
+        if isinstance(dates[0], date | np.datetime64):
+            return from_objects(dates)
     return index
 
 
@@ -131,9 +144,16 @@ def is_calendar(labels: Labels) -> bool:
     return isinstance(typed(labels), pd.DatetimeIndex | pd.PeriodIndex)
 
 
-def is_model_calendar(labels: Labels) -> bool:
-    """Whether these are cftime's dates, whose years may have 360 days. They are sent as labels."""
-    return labels.dtype == object and len(labels) > 0 and hasattr(labels[0], "calendar")
+def of_model_dates(index: Labels) -> Axis:
+    """Months if they are that far apart. Finer ones keep their labels, unless they have gaps."""
+    if not index.is_monotonic_increasing:
+        return Axis("text", [], error="The times are not sorted. Sort by time, oldest first.")
+    steps, months = set(np.diff(np.asarray(index))), model_months(index)
+    if min(steps, default=SHORTEST_MONTH) >= SHORTEST_MONTH and np.diff(months).all():
+        return Axis("month", months)
+    if len(steps) == 1:
+        return Axis("text", list(map(str, index)))
+    return Axis("number", model_years(index))
 
 
 def typed_of(axis: Axis) -> Labels:

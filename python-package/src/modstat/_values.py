@@ -12,7 +12,7 @@ import pandas as pd
 
 from ._engine import require_not_too_long
 from ._errors import InputError
-from ._wire import Doubles, to_float
+from ._wire import Doubles, Json, is_sequence, to_float
 
 NUMERIC_KINDS = "biuf"
 NUMERIC_OBJECTS = ("floating", "integer", "mixed-integer-float", "boolean")
@@ -31,8 +31,8 @@ def is_polars(value: object, name: str) -> bool:
 
 def doubles(column: Any, what: str = "The series") -> Doubles:
     """A one-dimensional array that shares no memory with the user's."""
-    is_sequence = isinstance(column, Sequence) and not isinstance(column, str | bytes)
-    if not (is_sequence or (hasattr(column, "__array__") and getattr(column, "ndim", 1) > 0)):
+    is_list = isinstance(column, Sequence) and not isinstance(column, str | bytes)
+    if not (is_list or (hasattr(column, "__array__") and getattr(column, "ndim", 1) > 0)):
         advice = "Pass a list, a NumPy array, or a pandas or Polars Series"
         if isinstance(column, str):
             advice = "To analyse a file, read it first, as pandas.read_csv does"
@@ -49,6 +49,23 @@ def doubles(column: Any, what: str = "The series") -> Doubles:
     if array.dtype.kind in NUMERIC_KINDS:
         return numeric(array, copy=True)
     return from_objects(array, what)
+
+
+def categories(column: Any) -> tuple[Doubles, Json] | None:
+    """A covariate of categories, as codes from 0 and their levels. Numbers as text are not one."""
+    is_declared = isinstance(getattr(column, "dtype", None), pd.CategoricalDtype)
+    if not is_declared:
+        if not is_sequence(column):
+            return None
+        column = as_array(column, "")
+        if column.ndim != 1 or pd.api.types.infer_dtype(column[~pd.isna(column)]) != "string":
+            return None
+    found = pd.Categorical(column)
+    levels = list(map(str, found.categories))
+    if not is_declared and pd.notna(pd.to_numeric(levels, errors="coerce")).mean() > 0.5:
+        return None
+    codes = np.where(found.codes < 0, np.nan, found.codes)
+    return codes, {"levels": levels, "ordered": is_declared}
 
 
 def as_array(column: Any, what: str) -> Any:

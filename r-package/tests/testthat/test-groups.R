@@ -35,7 +35,7 @@ test_that("each group's text dates are put in order by themselves", {
 test_that("a function of one series does not join groups", {
   grouped <- dplyr::group_by(long, site)
   expect_refused(smooth_trend(grouped), "2 groups")
-  expect_refused(regression_ci(flow ~ 1, grouped), "2 groups")
+  expect_identical(nrow(regression_ci(flow ~ 1, grouped, seed = 1)), 2L)
   expect_refused(regression_ci(long$flow, grouped), "2 groups")
   expect_identical(unlist(dplyr::group_map(grouped, ~ smooth_trend(.x)$n)), c(100L, 100L))
   expect_refused(quick_test(grouped[0, ]), "no series")

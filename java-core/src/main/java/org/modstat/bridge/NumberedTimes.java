@@ -17,7 +17,7 @@ final class NumberedTimes {
   /**
    * Answers {@code "columns"}, or just one that is {@code "chosen"} already. It gives the {@code
    * column}, from 1, with a {@code note}, and whether its numbers {@code spell} dates, as 20200131
-   * does; or nothing.
+   * does, and with how many {@code decimals}; or nothing.
    */
   static Map<String, Object> find(String json, double[] numbers) {
     Map<?, ?> request = (Map<?, ?>) RequestReader.parse(json);
@@ -30,8 +30,16 @@ final class NumberedTimes {
             "Column "
                 + Text.quoted(name)
                 + " is taken as the time. To choose the columns yourself, pass time and value.";
+        int decimals = NumericTimes.dottedDecimals(values);
         return Map.of(
-            "column", c + 1, "note", note, "spell", NumericTimes.compactWidth(values) > 0);
+            "column",
+            c + 1,
+            "note",
+            note,
+            "spell",
+            decimals > 0 || NumericTimes.compactWidth(values) > 0,
+            "decimals",
+            decimals);
       }
     }
     return Map.of("column", 0);

@@ -103,7 +103,14 @@ final class RequestReader {
     Design design = Design.empty();
     if (owner.get("design") instanceof List<?> columns) {
       for (Object column : columns) {
-        design = design.with(name(column), series(column, null));
+        design =
+            object(column).get("levels") instanceof List<?> levels
+                ? design.withCategories(
+                    name(column),
+                    series(column, null),
+                    levels.stream().map(String::valueOf).toList(),
+                    Boolean.TRUE.equals(object(column).get("ordered")))
+                : design.with(name(column), series(column, null));
       }
     }
     return design;
@@ -129,7 +136,8 @@ final class RequestReader {
         TimeAxis.Kind.valueOf(((String) time.get("kind")).toUpperCase(Locale.ROOT));
     return switch (kind) {
       case TEXT ->
-          TimeAxis.ofLabels(((List<?>) time.get("labels")).stream().map(String::valueOf).toList());
+          TimeAxis.ofLabels(((List<?>) time.get("labels")).stream().map(String::valueOf).toList())
+              .ofClass((String) time.get("class"));
       case DATETIME ->
           TimeAxis.ofInstants(span(time), zone(time.get("zone")))
               .withOffsets(offsets(time.get("offsets")));

@@ -91,7 +91,11 @@ record Command(Operation operation) {
     }
     reading.notes().forEach(err::println);
     for (Column covariate : reading.covariates()) {
-      design = design.with(covariate.name(), covariate.series());
+      design =
+          covariate.levels() == null
+              ? design.with(covariate.name(), covariate.series())
+              : design.withCategories(
+                  covariate.name(), covariate.series(), covariate.levels(), false);
     }
     if (reading.columns().size() == 1) {
       return new Request(options, reading.columns().get(0).series(), null, design);

@@ -132,7 +132,7 @@ final class FileInput {
 
   private static Path path(String file) {
     try {
-      return Path.of(file);
+      return WorkingFolder.resolve(file);
     } catch (InvalidPathException unspellable) {
       throw new InputException(
           "The path "

@@ -3,7 +3,6 @@ package org.modstat.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,7 +79,8 @@ record PlotFile(String name, String panel, Column column) {
     }
     try {
       Files.writeString(
-          Path.of(name), Svg.of(chosen, Plots.fields(result, column.series()), column.name()));
+          WorkingFolder.resolve(name),
+          Svg.of(chosen, Plots.fields(result, column.series()), column.name()));
     } catch (IOException | InvalidPathException failed) {
       throw new InputException(
           "The plot cannot be written to "

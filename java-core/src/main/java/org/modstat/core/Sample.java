@@ -1,5 +1,6 @@
 package org.modstat.core;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -32,7 +33,7 @@ public final class Sample {
     }
     int n = countUsable(series, from, to, missing);
     requireEnough(n, series.length());
-    List<Warning> warnings = Spacing.check(series, from, to).map(List::of).orElse(List.of());
+    List<Warning> warnings = new ArrayList<>(Spacing.check(series, from, to).stream().toList());
     double[] values = new double[n];
     int[] indexes = n < to - from ? new int[n] : null;
     for (int i = from, kept = 0; i < to; i++) {
@@ -43,7 +44,8 @@ public final class Sample {
         values[kept++] = series.value(i);
       }
     }
-    return new Sample(series, values, from, indexes, warnings);
+    warnings.addAll(MissingCodes.among(values));
+    return new Sample(series, values, from, indexes, List.copyOf(warnings));
   }
 
   private static int countUsable(Series series, int from, int to, Missing missing) {

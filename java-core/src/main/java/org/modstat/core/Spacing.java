@@ -30,7 +30,14 @@ final class Spacing {
     }
     if (axis.kind() == TimeAxis.Kind.TEXT) {
       requireDistinct(axis);
-      return Optional.empty();
+      return axis.unknownClass()
+          .map(
+              name ->
+                  new Warning(
+                      Warning.Kind.UNEVEN_SPACING,
+                      "The times are of the class "
+                          + Text.quoted(name)
+                          + ", which gives no dates, so they are assumed to be in order and evenly spaced. If they are not, convert them to dates or numbers."));
     }
     requireRising(axis);
     double[] steps = steps(axis::time, from, to);

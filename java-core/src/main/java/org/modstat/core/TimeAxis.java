@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** The times of a series' observations, from which results and messages take their labels. */
@@ -45,6 +46,7 @@ public final class TimeAxis {
   private final ZoneId zone;
   private final NavigableMap<Double, Integer> offsets;
   private final double leastStep;
+  private String unknownClass;
 
   private TimeAxis(Kind kind, double[] times, List<String> labels, ZoneId zone) {
     this(kind, times, labels, zone, new TreeMap<>(), kind == Kind.NUMBER ? leastStep(times) : 0);
@@ -111,6 +113,18 @@ public final class TimeAxis {
   @Internal
   public TimeAxis withOffsets(Map<Double, Integer> changes) {
     return new TimeAxis(kind, times, labels, zone, new TreeMap<>(changes), leastStep);
+  }
+
+  /** Labels that stand for times of a class that gave no dates; or null for plain labels. */
+  @Internal
+  public TimeAxis ofClass(String name) {
+    TimeAxis marked = ofLabels(labels);
+    marked.unknownClass = name;
+    return marked;
+  }
+
+  Optional<String> unknownClass() {
+    return Optional.ofNullable(unknownClass);
   }
 
   /** Those changes, if there are any. */

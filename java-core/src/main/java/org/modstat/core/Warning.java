@@ -30,6 +30,8 @@ public record Warning(Kind kind, String message) {
     /** The history that a monitor takes as stable holds a change. */
     UNSTABLE_HISTORY,
     /** A monitored series has outrun the horizon that the level covers. */
-    BEYOND_HORIZON
+    BEYOND_HORIZON,
+    /** One repeated value, far from the rest, may be a code for no reading. */
+    MISSING_CODE
   }
 }

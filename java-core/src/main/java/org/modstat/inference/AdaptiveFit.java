@@ -71,6 +71,10 @@ final class AdaptiveFit {
     return ratios[contrast];
   }
 
+  double[] weights() {
+    return regression.noise().weights();
+  }
+
   double tau() {
     return regression.noise().tau();
   }

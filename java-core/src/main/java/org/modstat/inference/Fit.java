@@ -28,6 +28,11 @@ public abstract class Fit extends Report {
     return solution.coefficients();
   }
 
+  /** Their correlations, row by row. They allow for a changing variance, and not for dependence. */
+  public double[] correlations() {
+    return solution.correlations().clone();
+  }
+
   /** The positions, from 1, of the observations used. */
   public int[] positions() {
     return solution.sample().positions();

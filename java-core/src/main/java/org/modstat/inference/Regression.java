@@ -8,6 +8,7 @@ import org.modstat.core.InputException;
 import org.modstat.core.Sample;
 import org.modstat.core.Standardized;
 import org.modstat.core.Text;
+import org.modstat.leastsquares.Columns;
 import org.modstat.leastsquares.LeastSquares;
 import org.modstat.leastsquares.Scaled;
 import org.modstat.resampling.Settings;
@@ -28,9 +29,10 @@ record Regression(IntervalMethod method, double level, boolean intercept) {
       Provenance provenance,
       Sample sample,
       List<Coefficient> coefficients,
-      double[] fitted) {
+      double[] fitted,
+      double[] correlations) {
     Solution with(Provenance other) {
-      return new Solution(options, other, sample, coefficients, fitted);
+      return new Solution(options, other, sample, coefficients, fitted, correlations);
     }
   }
 
@@ -68,7 +70,13 @@ record Regression(IntervalMethod method, double level, boolean intercept) {
                 Doubts.ofInterval(
                     model.residuals(), covariates.length, trend ? "trend_ci" : "regression_ci"))
             .warn(wild ? Checks.enoughReplicates(seeded.replicates(), (1 - level) / 2) : List.of());
-    return new Solution(this, provenance, sample, coefficients, model.fitted());
+    return new Solution(
+        this,
+        provenance,
+        sample,
+        coefficients,
+        model.fitted(),
+        Correlations.of(sample.values(), covariates, intercept, Columns.ones(n)));
   }
 
   private Solution adaptive(Sample sample, List<String> terms, double[][] raw, Settings settings) {
@@ -99,7 +107,13 @@ record Regression(IntervalMethod method, double level, boolean intercept) {
         fit.provenance
             .warn(LinearModel.leverageWarning(sample, checked::leverage))
             .warn(Checks.enoughReplicates(settings.replicates(), (1 - level) / 2));
-    return new Solution(this, provenance, sample, List.copyOf(coefficients), fit.fitted());
+    return new Solution(
+        this,
+        provenance,
+        sample,
+        List.copyOf(coefficients),
+        fit.fitted(),
+        Correlations.of(sample.values(), raw, intercept, fit.weights()));
   }
 
   /** The names of the coefficients, if there are neither too few nor too many. */

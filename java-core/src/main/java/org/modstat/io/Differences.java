@@ -26,7 +26,7 @@ final class Differences {
     List<Column> covariates = new ArrayList<>();
     for (Column column : reading.covariates()) {
       double[] later = Arrays.copyOfRange(column.series().values(), 1, first.length());
-      covariates.add(new Column(column.name(), Series.of(later, axis)));
+      covariates.add(new Column(column.name(), Series.of(later, axis), column.levels()));
     }
     List<String> notes = new ArrayList<>(reading.notes());
     notes.add(

@@ -100,6 +100,9 @@ final class Extraction {
     for (int index : indexes()) {
       collectors.add(new NumberColumn(table, index, options, declared));
     }
+    collectors
+        .subList(valueColumns.size(), collectors.size())
+        .forEach(NumberColumn::allowCategories);
     Doubles lines = new Doubles();
     RowOrder order = new RowOrder(table, options, indexes());
     TimeColumn timeColumn =
@@ -127,7 +130,11 @@ final class Extraction {
       if (reversed) {
         Doubles.reverse(values);
       }
-      columns.add(new Column(table.header().title(collector.index()), Series.of(values, axis)));
+      columns.add(
+          new Column(
+              table.header().title(collector.index()),
+              Series.of(values, axis),
+              collector.levels()));
     }
     return columns;
   }

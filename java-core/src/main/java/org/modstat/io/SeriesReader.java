@@ -7,10 +7,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.ZipFile;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.io.layout.Table;
@@ -77,13 +79,13 @@ public final class SeriesReader {
     return new Extraction(table, options, notes).read(name);
   }
 
-  private static Reading readWorkbook(Path file, String name, ReadOptions options)
-      throws IOException {
+  private static Reading readWorkbook(Path file, String name, ReadOptions options) {
     if (options.delimiter() != null || options.encoding() != null) {
       throw new InputException(
           name + " is a workbook, and --delimiter and --encoding are for text. Leave them out.");
     }
-    try (Workbook workbook = new Workbook(file, name, options)) {
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      Workbook workbook = new Workbook(zip, name, options);
       Notes notes = new Notes();
       String sheet = workbook.chooseSheet(notes);
       Reader text = workbook.text(sheet);
@@ -100,6 +102,8 @@ public final class SeriesReader {
       } catch (InputException refusal) {
         throw new InputException((refusal.getMessage() + " " + workbook.uncalculated()).trim());
       }
+    } catch (IOException | IllegalArgumentException failure) {
+      throw Workbook.damaged(name, failure);
     }
   }
 

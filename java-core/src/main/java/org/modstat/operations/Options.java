@@ -12,6 +12,7 @@ import org.modstat.core.InputException;
 import org.modstat.core.Missing;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
+import org.modstat.inference.Design;
 import org.modstat.resampling.Settings;
 
 /**
@@ -158,6 +159,11 @@ final class Options {
     return values.get(name) instanceof double[] numbers
         ? numbers
         : list(name).stream().mapToDouble(value -> number(name, value)).toArray();
+  }
+
+  /** The design as it must be with or without the intercept that the options ask for. */
+  Design forIntercept(Design design) {
+    return flag(design, "intercept", (given, wanted) -> wanted ? given : given.withoutIntercept());
   }
 
   boolean isNumeric(String name) {

@@ -67,6 +67,7 @@ final class RegressionOperations {
                   number("p_value", Coefficient::pValue),
                   number("tau", Coefficient::tau))));
       fields.put("fit", Table.at(result.positions()).with("fitted", Vector.of(result.fitted())));
+      fields.put("correlation_values", Vector.of(result.correlations()));
     }
   }
 
@@ -160,7 +161,8 @@ final class RegressionOperations {
     @Override
     Call<RegressionCi.Result> configure(Options options, Design design) {
       RegressionCi regression = configured(RegressionCi.withDefaults(), options);
-      return (settings, series) -> regression.with(settings).fit(series, design);
+      return (settings, series) ->
+          regression.with(settings).fit(series, options.forIntercept(design));
     }
   }
 

@@ -301,13 +301,15 @@ final class SearchOperations {
     }
 
     @Override
-    Call<RegressionChanges.Result> configure(Options options, Design design) {
+    Call<RegressionChanges.Result> configure(Options options, Design given) {
+      Design design = options.forIntercept(given);
       RegressionChanges chosen =
           options.flag(
               configured(RegressionChanges.withDefaults(), options),
               "intercept",
               RegressionChanges::withIntercept);
-      RegressionChanges search = options.words(chosen, "fixed", RegressionChanges::withFixed);
+      RegressionChanges search =
+          options.words(chosen, "fixed", (each, names) -> each.withFixed(design.columnsOf(names)));
       return (settings, series) -> search.with(settings).find(series, design);
     }
 

@@ -5,11 +5,13 @@ import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.internal.SqlApiConf;
 import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.core.Text;
@@ -89,7 +91,12 @@ final class SqlSeries implements Rows.Source {
     } else if (example instanceof Date || example instanceof LocalDate) {
       kind = TimeAxis.Kind.DATE;
     }
-    return TimeAxis.of(kind, times.stream().mapToDouble(SqlSeries::time).toArray());
+    double[] numbers = times.stream().mapToDouble(SqlSeries::time).toArray();
+    // An instant is shown, and its season follows the clock, in the session's zone.
+    return example instanceof Timestamp || example instanceof Instant
+        ? TimeAxis.ofInstants(
+            numbers, ZoneId.of(SqlApiConf.get().sessionLocalTimeZone(), ZoneId.SHORT_IDS))
+        : TimeAxis.of(kind, numbers);
   }
 
   private static double time(Object time) {

@@ -20,6 +20,13 @@ public final class Workbooks {
   private String format;
   private boolean from1904;
   private int count;
+  private final Map<String, String> additions = new LinkedHashMap<>();
+
+  /** Adds XML after the closing tag of that name, in whichever part has one. */
+  Workbooks after(String tag, String xml) {
+    additions.put("</" + tag + ">", xml);
+    return this;
+  }
 
   /** The format of the cells written as "@43831": the number of a built-in one, or a pattern. */
   Workbooks format(String numberOrPattern) {
@@ -119,7 +126,9 @@ public final class Workbooks {
             + sheets
             + "</sheets></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-    return zip(parts);
+    Map<String, String> whole = new LinkedHashMap<>(parts);
+    additions.forEach((tag, xml) -> whole.replaceAll((name, part) -> part.replace(tag, tag + xml)));
+    return zip(whole);
   }
 
   static byte[] zip(Map<String, String> parts) {

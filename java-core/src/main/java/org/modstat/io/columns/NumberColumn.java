@@ -1,8 +1,10 @@
 package org.modstat.io.columns;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
@@ -15,6 +17,7 @@ import org.modstat.io.options.ReadOptions;
 import org.modstat.io.text.Doubles;
 import org.modstat.io.text.Notes;
 import org.modstat.io.text.Shell;
+import org.modstat.io.times.CellKind;
 
 /** Collects the numbers of one column. */
 public final class NumberColumn {
@@ -32,6 +35,7 @@ public final class NumberColumn {
   private String unit;
   private Row firstFlagged;
   private int flagged;
+  private Map<String, Integer> levels;
 
   /** The declared marks may be null. */
   public NumberColumn(Table table, int index, ReadOptions options, DeclaredMarks declared) {
@@ -40,6 +44,17 @@ public final class NumberColumn {
     this.index = index;
     userMarks = options.missingMarks();
     decimalMark = new DecimalMark(table, index, options.decimal());
+  }
+
+  /** Takes a covariate of text for categories, and collects their numbers from 0. */
+  public void allowCategories() {
+    CellKind kind = table.profile(index).kind();
+    levels = kind == CellKind.NUMBER || kind == CellKind.MISSING ? null : new LinkedHashMap<>();
+  }
+
+  /** Their names, or null for numbers. */
+  public List<String> levels() {
+    return levels == null ? null : List.copyOf(levels.keySet());
   }
 
   public int index() {
@@ -57,7 +72,9 @@ public final class NumberColumn {
   public void add(Row row) {
     String cell = row.cell(index);
     Numeral numeral = isUserMark(cell) ? null : NumberText.parse(cell);
-    if (numeral != null) {
+    if (levels != null && !isUserMark(cell) && !MissingMarks.isUsual(cell)) {
+      values.add(levels.computeIfAbsent(cell, level -> levels.size()));
+    } else if (numeral != null) {
       add(numeral, row);
     } else if (canRead(row)) {
       if (marksSeen.size() < MAX_MARKS_SHOWN) {

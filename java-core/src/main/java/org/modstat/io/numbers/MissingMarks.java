@@ -9,44 +9,9 @@ public final class MissingMarks {
 
   private static final Set<String> WORDS =
       Set.of(
-          "na",
-          "n/a",
-          "n.a.",
-          "n.a",
-          "<na>",
-          "(na)",
-          "nan",
-          "-nan",
-          "nat",
-          "null",
-          "none",
-          "missing",
-          "undefined",
-          "nd",
-          "n.d.",
-          "n/d",
-          "no data",
-          "not available",
-          "k.a.",
-          "\\n",
-          "#n/a",
-          "#n/a n/a",
-          "#na",
-          "#nv",
-          "#n/d",
-          "#n/b",
-          "#div/0!",
-          "#value!",
-          "#num!",
-          "#ref!",
-          "#name?",
-          "#null!",
-          "#wert!",
-          "#zahl!",
-          "#valeur!",
-          "[x]",
-          "[c]",
-          "[z]");
+          ("na|n/a|n.a.|n.a|<na>|(na)|nan|-nan|nat|null|none|missing|undefined|nd|n.d.|n/d|no data|not available"
+                  + "|k.a.|\\n|#n/a|#n/a n/a|#na|#nv|#n/d|#n/b|[x]|[c]|[z]")
+              .split("\\|"));
 
   private static final String SIGNS = ".-*:?_/\u2013\u2014\u2026\u2212";
 
@@ -62,6 +27,10 @@ public final class MissingMarks {
     }
     // Eurostat gives the reason after its mark, as in ": c".
     boolean flagged = cell.startsWith(": ") && cell.length() <= 5 && NumberText.digits(cell) == 0;
-    return flagged || (cell.length() <= LONGEST && WORDS.contains(cell.toLowerCase(Locale.ROOT)));
+    // A spreadsheet's errors, such as #DIV/0! and #SPILL!, in any language.
+    boolean error = cell.startsWith("#") && cell.matches("#[\\p{L}/0]+[!?]");
+    return flagged
+        || error
+        || (cell.length() <= LONGEST && WORDS.contains(cell.toLowerCase(Locale.ROOT)));
   }
 }

@@ -3,6 +3,7 @@ package org.modstat.io.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.io.numbers.NumberText;
@@ -38,88 +39,68 @@ public final class ReadOptions {
 
   /** The value columns, each a name or a number from 1. With none, the one plausible is read. */
   public ReadOptions withColumns(List<String> columns) {
-    ReadOptions copy = copy();
-    copy.columns = List.copyOf(columns);
-    return copy;
+    return with(copy -> copy.columns = List.copyOf(columns));
   }
 
   /** Further numeric columns, which are neither transformed nor taken for the value column. */
   public ReadOptions withCovariates(List<String> covariates) {
-    ReadOptions copy = copy();
-    copy.covariates = List.copyOf(covariates);
-    return copy;
+    return with(copy -> copy.covariates = List.copyOf(covariates));
   }
 
   /** The time column, several as in "year,month", or "none". Null leaves it to the reader. */
   public ReadOptions withTime(String time) {
-    ReadOptions copy = copy();
-    copy.time = time;
-    return copy;
+    return with(copy -> copy.time = time);
   }
 
   /** Marks for a missing value, besides the usual ones. */
   public ReadOptions withMissingMarks(List<String> missingMarks) {
-    ReadOptions copy = copy();
-    copy.missingMarks = List.copyOf(missingMarks);
-    return copy;
+    return with(copy -> copy.missingMarks = List.copyOf(missingMarks));
   }
 
   /** What is done to the value columns. */
   public ReadOptions withTransform(Transform transform) {
-    ReadOptions copy = copy();
-    copy.transform = transform;
-    return copy;
+    return with(copy -> copy.transform = transform);
   }
 
   /** Numbers such as -999 that are data, though they look like marks for a missing value. */
   public ReadOptions withRealValues(List<String> realValues) {
-    ReadOptions copy = copy();
     for (String value : realValues) {
       if (NumberText.parse(value) == null) {
         throw new InputException("--keep must be a number, not " + Text.quoted(value) + ".");
       }
     }
-    copy.realValues = List.copyOf(realValues);
-    return copy;
+    return with(copy -> copy.realValues = List.copyOf(realValues));
   }
 
   /** Conditions such as "geo=DE" that a row must meet to be read. */
   public ReadOptions withConditions(List<String> conditions) {
-    ReadOptions copy = copy();
-    copy.conditions = List.copyOf(conditions);
-    return copy;
+    return with(copy -> copy.conditions = List.copyOf(conditions));
   }
 
   /** The name of the character set. Null leaves it to the reader. */
   public ReadOptions withEncoding(String encoding) {
-    ReadOptions copy = copy();
-    copy.encoding = encoding;
-    return copy;
+    return with(copy -> copy.encoding = encoding);
   }
 
   /** One character, "tab", "space" or "none". Null leaves it to the reader. */
   public ReadOptions withDelimiter(String delimiter) {
-    ReadOptions copy = copy();
-    copy.delimiter = delimiter;
-    return copy;
+    return with(copy -> copy.delimiter = delimiter);
   }
 
   /** The decimal mark, "point" or "comma". Null leaves it to the reader. */
   public ReadOptions withDecimal(String decimal) {
-    ReadOptions copy = copy();
-    copy.decimal =
-        oneOf(
-            ".".equals(decimal) ? "point" : ",".equals(decimal) ? "comma" : decimal,
-            "--decimal",
-            List.of("point", "comma"));
-    return copy;
+    return with(
+        copy ->
+            copy.decimal =
+                oneOf(
+                    ".".equals(decimal) ? "point" : ",".equals(decimal) ? "comma" : decimal,
+                    "--decimal",
+                    List.of("point", "comma")));
   }
 
   /** The order of a date's parts: "dmy", "mdy" or "ymd". Null leaves it to the reader. */
   public ReadOptions withDateOrder(String dateOrder) {
-    ReadOptions copy = copy();
-    copy.dateOrder = constant(dateOrder, "--date-order", DateOrder.values());
-    return copy;
+    return with(copy -> copy.dateOrder = constant(dateOrder, "--date-order", DateOrder.values()));
   }
 
   /**
@@ -127,44 +108,32 @@ public final class ReadOptions {
    * "day".
    */
   public ReadOptions withFrequency(String frequency) {
-    ReadOptions copy = copy();
-    copy.frequency = constant(frequency, "--frequency", Frequency.values());
-    return copy;
+    return with(copy -> copy.frequency = constant(frequency, "--frequency", Frequency.values()));
   }
 
   /** The line of the column names, from 1, or 0 for none. Null leaves it to the reader. */
   public ReadOptions withHeader(Integer header) {
-    ReadOptions copy = copy();
-    copy.header = header == null ? null : notNegative(header, "--header");
-    return copy;
+    return with(copy -> copy.header = header == null ? null : notNegative(header, "--header"));
   }
 
   /** The number of lines to ignore at the top of the file, apart from a named header. */
   public ReadOptions withSkip(int skip) {
-    ReadOptions copy = copy();
-    copy.skip = notNegative(skip, "--skip");
-    return copy;
+    return with(copy -> copy.skip = notNegative(skip, "--skip"));
   }
 
   /** The number of lines to ignore at the end of the file. */
   public ReadOptions withSkipFooter(int skipFooter) {
-    ReadOptions copy = copy();
-    copy.skipFooter = notNegative(skipFooter, "--skip-footer");
-    return copy;
+    return with(copy -> copy.skipFooter = notNegative(skipFooter, "--skip-footer"));
   }
 
   /** A workbook's sheet, by name or number from 1. Null leaves it to the reader. */
   public ReadOptions withSheet(String sheet) {
-    ReadOptions copy = copy();
-    copy.sheet = sheet;
-    return copy;
+    return with(copy -> copy.sheet = sheet);
   }
 
   /** Whether rows that have no times to show their order run from the newest to the oldest. */
   public ReadOptions withNewestFirst(boolean newestFirst) {
-    ReadOptions copy = copy();
-    copy.newestFirst = newestFirst;
-    return copy;
+    return with(copy -> copy.newestFirst = newestFirst);
   }
 
   public String sheet() {
@@ -263,7 +232,7 @@ public final class ReadOptions {
     return value;
   }
 
-  private ReadOptions copy() {
+  private ReadOptions with(Consumer<ReadOptions> change) {
     ReadOptions copy = new ReadOptions();
     copy.columns = columns;
     copy.covariates = covariates;
@@ -282,6 +251,7 @@ public final class ReadOptions {
     copy.skipFooter = skipFooter;
     copy.sheet = sheet;
     copy.newestFirst = newestFirst;
+    change.accept(copy);
     return copy;
   }
 }

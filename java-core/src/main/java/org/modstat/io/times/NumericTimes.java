@@ -1,5 +1,6 @@
 package org.modstat.io.times;
 
+import java.util.Arrays;
 import org.modstat.core.TimeAxis;
 import org.modstat.io.text.Notes;
 
@@ -15,6 +16,10 @@ public final class NumericTimes {
   private NumericTimes() {}
 
   static Times of(double[] numbers, String name, Notes notes) {
+    int decimals = dottedDecimals(numbers);
+    if (decimals > 0) {
+      Arrays.setAll(numbers, i -> Math.rint(numbers[i] * (decimals == 1 ? 10 : 100)));
+    }
     int width = compactWidth(numbers);
     if (width > 0) {
       Moments moments = new Moments();
@@ -40,6 +45,25 @@ public final class NumericTimes {
       return Times.ofSeconds(numbers);
     }
     return Times.of(TimeAxis.Kind.NUMBER, numbers);
+  }
+
+  /** 2 if the numbers are months, as 2010.01 to 2010.12; 1 if they are such quarters; else 0. */
+  public static int dottedDecimals(double[] numbers) {
+    for (int decimals = 1; decimals <= 2; decimals++) {
+      int base = decimals == 1 ? 10 : 100;
+      int width = 4 + decimals;
+      // One or two fractions alone may be times of the year.
+      if (Arrays.stream(numbers)
+              .allMatch(
+                  each ->
+                      Math.abs(each * base - Math.rint(each * base)) < 1e-6
+                          && compact(Math.rint(each * base), width) != null)
+          && Arrays.stream(numbers).map(each -> Math.rint(each * base) % base).distinct().count()
+              > 2) {
+        return decimals;
+      }
+    }
+    return 0;
   }
 
   /** Whether the numbers are in the range of Unix times, in any of their units. */

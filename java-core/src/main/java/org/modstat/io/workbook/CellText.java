@@ -1,15 +1,12 @@
 package org.modstat.io.workbook;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import javax.xml.stream.XMLStreamException;
+import org.modstat.io.numbers.MissingMarks;
 
 /** Spells what a cell stores, so that no later stage has to guess at a number or a date. */
 final class CellText {
@@ -20,21 +17,23 @@ final class CellText {
   private static final double FIRST_DAY = -328_716;
   private static final double LAST_DAY = 2_958_465;
 
+  // Times that were filled down by adding gather about this many milliseconds of error in 25 years.
+  private static final int DRIFT = 50;
+
   /** What a format shows of a number. */
-  private enum Shown {
+  enum Shown {
     NUMBER,
     DATE,
     CLOCK,
     DURATION
   }
 
-  private final boolean from1904;
+  private final Contents book;
   private final char decimalMark;
-  private final Map<Integer, Shown> formats = new HashMap<>();
   private String firstUncalculated;
 
-  CellText(boolean from1904, char decimalMark) {
-    this.from1904 = from1904;
+  CellText(Contents book, char decimalMark) {
+    this.book = book;
     this.decimalMark = decimalMark;
   }
 
@@ -43,40 +42,51 @@ final class CellText {
     return firstUncalculated;
   }
 
-  /** The text of a cell, which may be null, on one line. */
-  String of(Cell cell) {
-    if (cell == null) {
-      return "";
+  /** Reads the cell that has just started, as text on one line. */
+  String of(Xml cell) throws XMLStreamException {
+    String address = cell.attribute("r", "a cell");
+    String type = cell.attribute("t", "n");
+    int style = Integer.parseInt(cell.attribute("s", "0"));
+    boolean formula = false;
+    String value = null;
+    for (String name; (name = cell.nextIn("c")) != null; ) {
+      formula |= name.equals("f");
+      value =
+          name.equals("v")
+              ? Xml.unescaped(cell.events().getElementText())
+              : name.equals("is") ? cell.runs("is") : value;
     }
-    if (cell.getValue() instanceof BigDecimal) {
-      return number(Double.parseDouble(cell.getRawValue()), cell);
-    }
-    if (isUncalculated(cell)) {
-      firstUncalculated =
-          firstUncalculated == null ? cell.getAddress().toString() : firstUncalculated;
+    // A program that leaves the calculating to a spreadsheet saves nothing, or a zero.
+    if (formula
+        && (value == null
+            || (type.equals("n")
+                && (value.isBlank() || (book.awaitsCalculation && value.equals("0")))))) {
+      firstUncalculated = firstUncalculated == null ? address : firstUncalculated;
       return UNCALCULATED;
     }
-    return cell.getText().replace('\n', ' ').replace('\r', ' ').trim();
+    String text =
+        switch (value == null || value.isBlank() ? "" : type) {
+          case "" -> "";
+          case "n" ->
+              number(
+                  Double.parseDouble(value),
+                  style < book.styles.size() ? book.styles.get(style) : Shown.NUMBER);
+          case "s" -> book.texts.get(Integer.parseInt(value.trim()));
+          case "b" -> Boolean.toString(value.equals("1"));
+          case "e" -> MissingMarks.isUsual(value) ? value : "#N/A";
+          default -> value;
+        };
+    return text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ').trim();
   }
 
-  // A result that is an empty text is stored like none, so only the formula tells them apart.
-  private static boolean isUncalculated(Cell cell) {
-    return cell.getType() == CellType.FORMULA
-        && cell.getValue() == null
-        && cell.getFormula() != null
-        && (cell.getRawValue() == null || !cell.getFormula().contains("\"\""));
-  }
-
-  private String number(double value, Cell cell) {
-    Integer format = cell.getDataFormatId();
-    Shown shown =
-        format == null
-            ? Shown.NUMBER
-            : formats.computeIfAbsent(format, id -> shown(id, cell.getDataFormatString()));
+  private String number(double value, Shown shown) {
     if (shown == Shown.NUMBER || value < FIRST_DAY || value > LAST_DAY) {
       return plain(value);
     }
     long milliseconds = Math.round(value * MILLISECONDS_PER_DAY);
+    long second = 1_000 * Math.round(milliseconds / 1e3);
+    milliseconds =
+        !book.hasFractions && Math.abs(milliseconds - second) <= DRIFT ? second : milliseconds;
     if (shown != Shown.DATE && milliseconds >= 0 && milliseconds < MILLISECONDS_PER_DAY) {
       return LocalTime.MIDNIGHT.plus(milliseconds, ChronoUnit.MILLIS).toString();
     }
@@ -91,7 +101,7 @@ final class CellText {
 
   // Excel counts a 29 February 1900 that never was.
   private LocalDate dayZero(double value) {
-    return from1904
+    return book.from1904
         ? LocalDate.of(1904, 1, 1)
         : LocalDate.of(1899, 12, value >= 1 && value < 60 ? 31 : 30);
   }
@@ -106,11 +116,16 @@ final class CellText {
     return doubtful ? text + "0" : text;
   }
 
-  private static Shown shown(int id, String format) {
+  static Shown shown(int id, String format) {
     if (format == null) {
-      // The built-in formats of East Asia and Thailand have a number and no pattern.
-      boolean date = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
-      return date ? Shown.DATE : Shown.NUMBER;
+      // The built-in formats have a number and no pattern.
+      boolean clock = (id >= 18 && id <= 21) || id == 45 || id == 47;
+      boolean date =
+          (id >= 14 && id <= 22)
+              || (id >= 27 && id <= 36)
+              || (id >= 50 && id <= 58)
+              || (id >= 71 && id <= 81);
+      return id == 46 ? Shown.DURATION : clock ? Shown.CLOCK : date ? Shown.DATE : Shown.NUMBER;
     }
     String lower = format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].", "");
     if (lower.matches(".*\\[(h+|m+|s+)].*")) {

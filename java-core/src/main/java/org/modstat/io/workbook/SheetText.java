@@ -3,11 +3,12 @@ package org.modstat.io.workbook;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
-import org.dhatim.fastexcel.reader.Row;
+import javax.xml.stream.XMLStreamException;
 import org.modstat.core.InputException;
 import org.modstat.core.Text;
 import org.modstat.io.lines.Lines;
@@ -21,7 +22,12 @@ final class SheetText extends Reader {
 
   private record Cells(int row, List<String> texts) {}
 
-  private final Iterator<Row> rows;
+  /** A cell that is merged with those below it, down to the last row. */
+  private record Merged(int column, int last, String text) {}
+
+  private final Xml rows;
+  private final Map<String, Integer> merges;
+  private final List<Merged> merged = new ArrayList<>();
   private final CellText spelling;
   private final String file;
   private final Deque<Cells> ahead = new ArrayDeque<>();
@@ -33,7 +39,8 @@ final class SheetText extends Reader {
   private int position;
 
   /** Reads the first rows at once, since they give the width to which every row is filled. */
-  SheetText(Iterator<Row> rows, CellText spelling, String file) {
+  SheetText(Xml rows, Map<String, Integer> merges, CellText spelling, String file) {
+    this.merges = merges;
     this.rows = rows;
     this.spelling = spelling;
     this.file = file;
@@ -54,23 +61,60 @@ final class SheetText extends Reader {
   /** Queues the next row that holds anything, and says whether there was one. */
   private boolean readRow() {
     try {
-      while (rows.hasNext()) {
-        Row row = rows.next();
-        // Some programs leave the rows unnumbered.
-        lastRow = Math.max(row.getRowNum(), lastRow + 1);
-        List<String> texts = texts(row);
+      while (rows.finds("row", null)) {
+        // Some programs leave the rows and the cells unnumbered.
+        lastRow = Math.max(Integer.parseInt(rows.attribute("r", "0")), lastRow + 1);
+        List<String> texts = texts();
         if (!texts.isEmpty()) {
           return ahead.add(new Cells(lastRow, texts));
         }
       }
       return false;
-    } catch (RuntimeException failure) {
+    } catch (XMLStreamException | RuntimeException failure) {
       throw Workbook.damaged(file, failure);
     }
   }
 
-  private List<String> texts(Row row) {
-    if (lastRow > MAX_ROWS || row.getCellCount() > MAX_COLUMNS) {
+  private List<String> texts() throws XMLStreamException {
+    List<String> texts = new ArrayList<>();
+    merged.removeIf(each -> each.last < lastRow);
+    long length = 0;
+    for (int column = 0; rows.finds("c", "row"); column++) {
+      String address = rows.attribute("r", "");
+      column =
+          Math.max(
+              column,
+              address
+                      .chars()
+                      .filter(Character::isLetter)
+                      .limit(5)
+                      .reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1)
+                  - 1);
+      requireWithinSheet(column);
+      String text = spelling.of(rows);
+      put(texts, column, text);
+      if (merges.containsKey(address)) {
+        merged.add(new Merged(column, merges.get(address), text));
+      }
+      length += text.length();
+      Lines.requireNotTooLong(length, lastRow, file);
+    }
+    // A label stands for every row of data beside it, but a heading is not repeated.
+    if (!merged.isEmpty() && texts.stream().anyMatch(text -> NumberText.parse(text) != null)) {
+      merged.forEach(each -> put(texts, each.column, each.text));
+    }
+    return texts;
+  }
+
+  private static void put(List<String> texts, int column, String text) {
+    if (!text.isEmpty()) {
+      texts.addAll(Collections.nCopies(Math.max(0, column + 1 - texts.size()), ""));
+      texts.set(column, text);
+    }
+  }
+
+  private void requireWithinSheet(int column) {
+    if (lastRow > MAX_ROWS || column >= MAX_COLUMNS) {
       throw new InputException(
           file
               + " has a cell beyond a sheet's limit of "
@@ -79,17 +123,6 @@ final class SheetText extends Reader {
               + Text.count(MAX_COLUMNS, "column")
               + ". Export the table as CSV.");
     }
-    List<String> texts = new ArrayList<>();
-    long length = 0;
-    for (int column = 0; column < row.getCellCount(); column++) {
-      String text = spelling.of(row.getCell(column));
-      while (!text.isEmpty() && texts.size() <= column) {
-        texts.add(texts.size() == column ? text : "");
-      }
-      length += text.length();
-      Lines.requireNotTooLong(length, lastRow, file);
-    }
-    return texts;
   }
 
   @Override

@@ -1,16 +1,17 @@
 package org.modstat.io.workbook;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.modstat.core.InputException;
 import org.modstat.core.Limits;
 import org.modstat.core.Text;
@@ -18,40 +19,41 @@ import org.modstat.io.options.ReadOptions;
 import org.modstat.io.text.Notes;
 import org.modstat.io.text.Shell;
 import org.modstat.io.text.Words;
+import org.modstat.io.workbook.Contents.Sheet;
 
 /** An open .xlsx workbook. Its formulas are never calculated: only what was saved is read. */
-public final class Workbook implements Closeable {
-  private final ReadableWorkbook book;
+public final class Workbook {
+  private final Archive archive;
+  private final Contents book;
   private final String file;
   private final ReadOptions options;
   private CellText spelling;
 
-  /** Opens a file, which messages call by the given name. */
-  public Workbook(Path path, String file, ReadOptions options) {
+  /** Reads a zip file that its caller closes, and that messages call by the given name. */
+  public Workbook(ZipFile zip, String file, ReadOptions options) {
     this.file = file;
     this.options = options;
     try {
-      boolean formats = new Archive(path, file).hasStyles();
-      book = new ReadableWorkbook(path.toFile(), new ReadingOptions(formats, true));
-    } catch (IOException | RuntimeException failure) {
+      archive = new Archive(zip, file);
+      book = new Contents(archive);
+    } catch (IOException | XMLStreamException | RuntimeException failure) {
       throw damaged(file, failure);
     }
   }
 
-  // The parser reports damage with whatever exception it runs into.
-  static InputException damaged(String file, Exception failure) {
+  /** The refusal of a file, whatever exception the damage led to. */
+  public static InputException damaged(String file, Exception failure) {
     if (failure instanceof InputException known) {
       return known;
     }
     return new InputException(
         file
-            + " cannot be read as a workbook: it is incomplete, damaged, or in a rare form such as Strict Open XML."
-            + " Save it again as an ordinary .xlsx workbook, or as CSV.");
+            + " cannot be read as a workbook: it is incomplete or damaged. Save it again as an ordinary .xlsx workbook, or as CSV.");
   }
 
   /** The name of the sheet that the options ask for, or of the only one that can hold a series. */
   public String chooseSheet(Notes notes) {
-    List<Sheet> sheets = book.getSheets().toList();
+    List<Sheet> sheets = book.sheets;
     if (sheets.isEmpty()) {
       throw damaged(file, null);
     }
@@ -59,7 +61,7 @@ public final class Workbook implements Closeable {
     List<String> others = new ArrayList<>();
     for (Sheet sheet : sheets) {
       if (sheet != chosen) {
-        others.add(Text.quoted(sheet.getName()));
+        others.add(Text.quoted(sheet.name()));
       }
     }
     if (!others.isEmpty()) {
@@ -69,12 +71,14 @@ public final class Workbook implements Closeable {
               + Notes.list(others, "and")
               + ".");
     }
-    return chosen.getName();
+    return chosen.name();
   }
 
   /** A sheet as comma-separated text. */
   public Reader text(String sheet) {
-    return open(book.findSheet(sheet).orElseThrow());
+    return open(
+        book.sheets.stream().filter(each -> each.name().equals(sheet)).findFirst().orElseThrow(),
+        true);
   }
 
   /** A sentence on the formulas read so far that have no result, or nothing. */
@@ -86,12 +90,18 @@ public final class Workbook implements Closeable {
             + " has no saved result, and modstat calculates none. Open the workbook in a spreadsheet, and save it.";
   }
 
-  private SheetText open(Sheet sheet) {
-    spelling = new CellText(book.isDate1904(), "comma".equals(options.decimal()) ? ',' : '.');
+  private SheetText open(Sheet sheet, boolean withMerges) {
+    spelling = new CellText(book, "comma".equals(options.decimal()) ? ',' : '.');
     try {
-      // Closing the workbook closes its streams.
-      return new SheetText(sheet.openStream().iterator(), spelling, file);
-    } catch (IOException | RuntimeException failure) {
+      // The merged ranges come after the cells, so they take a pass of their own.
+      Map<String, Integer> merges = new HashMap<>();
+      for (Xml xml = archive.open(Pattern.quote(sheet.part()));
+          withMerges && xml.finds("mergeCell", null); ) {
+        String[] ends = xml.attribute("ref", "").split(":");
+        merges.put(ends[0], Integer.valueOf(ends[ends.length - 1].replaceAll("\\D", "")));
+      }
+      return new SheetText(archive.open(Pattern.quote(sheet.part())), merges, spelling, file);
+    } catch (IOException | XMLStreamException | RuntimeException failure) {
       throw damaged(file, failure);
     }
   }
@@ -99,17 +109,12 @@ public final class Workbook implements Closeable {
   private Sheet named(List<Sheet> sheets) {
     String wanted = options.sheet();
     Optional<Sheet> found =
-        book.findSheet(wanted)
-            .or(
-                () ->
-                    sheets.stream()
-                        .filter(sheet -> Words.fold(sheet.getName()).equals(Words.fold(wanted)))
-                        .findFirst())
-            .or(
-                () ->
-                    sheets.stream()
-                        .filter(sheet -> wanted.equals("" + (sheet.getIndex() + 1)))
-                        .findFirst());
+        Stream.<Predicate<Sheet>>of(
+                sheet -> sheet.name().equals(wanted),
+                sheet -> Words.fold(sheet.name()).equals(Words.fold(wanted)),
+                sheet -> wanted.equals("" + (sheets.indexOf(sheet) + 1)))
+            .flatMap(fits -> sheets.stream().filter(fits))
+            .findFirst();
     if (found.isEmpty()) {
       throw new InputException(
           file
@@ -136,8 +141,8 @@ public final class Workbook implements Closeable {
     List<Sheet> best = new ArrayList<>();
     int most = -1;
     for (Sheet sheet : sheets) {
-      boolean inspected = sheets.size() > 1 && sheet.getVisibility() == SheetVisibility.VISIBLE;
-      int numbers = inspected ? Math.min(open(sheet).numbers(), Limits.MIN_OBSERVATIONS) : 0;
+      boolean inspected = sheets.size() > 1 && sheet.visible();
+      int numbers = inspected ? Math.min(open(sheet, false).numbers(), Limits.MIN_OBSERVATIONS) : 0;
       if (numbers > most) {
         best.clear();
         most = numbers;
@@ -151,11 +156,6 @@ public final class Workbook implements Closeable {
 
   private static String flags(List<Sheet> sheets) {
     return Notes.list(
-        sheets.stream().map(sheet -> Shell.flag("--sheet", sheet.getName())).toList(), "or");
-  }
-
-  @Override
-  public void close() throws IOException {
-    book.close();
+        sheets.stream().map(sheet -> Shell.flag("--sheet", sheet.name())).toList(), "or");
   }
 }
