@@ -156,6 +156,32 @@ covering <- function(design, x) {
   )
 }
 
+# Each series is tried as it is, and with a step of 3 halfway.
+with_step <- function(x) x + 3 * (seq_len(nrow(x)) > nrow(x) / 2)
+
+peer_effects <- function(design, x) {
+  rates <- function(x) 100 * rowMeans(apply(x, 2L, peers$step_p) <= level)
+  columns <- paste0(rep(c("False", "Power"), each = 2L), c(", least squares", ", Newey-West"))
+  found <- stats::setNames(c(rates(x), rates(with_step(x))), columns)
+  data.frame(as.list(found), check.names = FALSE)
+}
+
+our_effects <- function(design, x) {
+  effect <- function(x) run(modstat::effect_ci, x, history = nrow(x) / 2, replicates = 499)
+  real <- effect(with_step(x))
+  list(
+    "False, ours" = percent(effect(x)$p_value <= level),
+    "Coverage, ours" = percent(real$lower <= 3 & 3 <= real$upper),
+    "Power, ours" = percent(real$p_value <= level)
+  )
+}
+
+effects_beside_peers <- function() {
+  theirs <- in_parallel(designs$effect_noise, peer_effects)
+  table <- cbind(tabulate_designs(designs$effect_noise, our_effects), theirs)
+  show("The effect of an intervention", table[c(1:3, 6:7, 4:5, 8:9)])
+}
+
 setting_aside <- function(design, x) {
   # Neither depends on the replicates, so the fewest will do.
   found <- run(modstat::find_changes, x, replicates = 19)
@@ -231,6 +257,7 @@ switch(arguments[[2]],
   ),
   dates = section("The interval for the date", designs$dated, dating),
   intervals = section("Intervals for a mean and a trend", designs$interval_noise, covering),
+  effects = effects_beside_peers(),
   outliers = section("Outliers and seasons", designs$tails, setting_aside),
   warnings = section("Warnings", designs$warned, warning_rates),
   peers = contest(),

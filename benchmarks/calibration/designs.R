@@ -275,3 +275,17 @@ warned <- c(
     design("independent, trend of 3 in all", 200, line(normal, 3 / 200))
   )
 )
+
+tripled <- function(errors) scaled(function(n) ifelse(seq_len(n) > n / 2, 3, 1), errors)
+
+effect_noise <- at_lengths(lengths = c(60, 120), lapply(slope = 0.03, FUN = line, list(
+  "independent" = normal,
+  "AR(0.5)" = autoregression(0.5),
+  "AR(0.8)" = autoregression(0.8),
+  "ARMA" = arma(0.8, -0.5),
+  "independent, sd triples" = tripled(normal),
+  "AR(0.5), sd triples" = tripled(autoregression(0.5)),
+  "AR(0.5), t3" = autoregression(0.5, student),
+  "AR(0.3) then AR(0.8)" = correlation_break,
+  "AR(0.5), season of 12" = cycle(autoregression(0.5), 12, 2)
+)))

@@ -29,3 +29,11 @@ pelt_counts <- function(x) {
   counts <- system2("../../build/venv/bin/python", shQuote(c("pelt.py", file)), stdout = TRUE)
   as.integer(strsplit(counts, " ", fixed = TRUE)[[1L]])
 }
+
+# The p-values of a step halfway, beside a trend: by least squares, and with Newey-West errors.
+step_p <- function(x) {
+  time <- seq_along(x)
+  fit <- stats::lm(x ~ time + I(time > length(x) / 2))
+  variances <- c(stats::vcov(fit)[3L, 3L], sandwich::NeweyWest(fit)[3L, 3L])
+  2 * stats::pt(-abs(stats::coef(fit)[[3L]]) / sqrt(variances), fit$df.residual)
+}

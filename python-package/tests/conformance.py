@@ -22,6 +22,8 @@ def differences(case):
     time = case.get("time")
     index = INDEXES[time["kind"]](time["labels"]) if time else None
     arguments = data(case, index)
+    if case["operation"] == "effect_ci" and case["covariates"]:
+        case = {**case, "options": {**case["options"], "controls": arguments.pop()}}
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         try:

@@ -14,6 +14,7 @@ CALLS = {
         x, np.cos(np.arange(len(x))), **OPTIONS
     ),
     "monitor": lambda x: modstat.monitor(x, history=25, horizon=75, **OPTIONS),
+    "effect_ci": lambda x: modstat.effect_ci(x, history=28, **OPTIONS),
     "mean_ci": lambda x: modstat.mean_ci(x, **OPTIONS),
     "contrast_ci": lambda x: modstat.contrast_ci(x, breaks=28, **OPTIONS),
     "trend_ci": lambda x: modstat.trend_ci(x, **OPTIONS),

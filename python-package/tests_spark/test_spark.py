@@ -248,3 +248,12 @@ def test_the_manuals_examples_run(spark):
     ).createOrReplaceTempView("panel")
     (query,) = re.findall(r"^```sql\n(.*?)^```", page, re.M | re.S)
     assert spark.sql(query).first().result.n == 60
+
+
+def test_an_effect_takes_controls(spark):
+    noise = pd.DataFrame(np.random.default_rng(1).normal(size=(60, 2)), columns=["value", "other"])
+    rows = [("a", time, *map(float, row)) for time, row in enumerate(noise.to_numpy())]
+    frame = spark.createDataFrame(rows, "key string, time long, value double, other double")
+    options = {"controls": "other", "history": 30, **OPTIONS}
+    (row,) = modstat_spark.apply(frame, "effect_ci", **options).collect()
+    assert (row.upper, row.history_time) == (modstat.effect_ci(noise, **options).upper, 29)

@@ -12,6 +12,7 @@
 #' | [mean_ci()], [contrast_ci()] | `"series"`, and `"bootstrap"` if there was one |
 #' | [trend_ci()], [smooth_trend()] | `"series"` |
 #' | [regression_ci()] | `"series"`, `"coefficients"` |
+#' | [effect_ci()] | `"series"` |
 #' | [monitor()] | `"series"`, `"path"` |
 #' | [long_run_variance()] | `"blocks"` |
 #' | [select_block_length()] | `"curve"` |

@@ -2,7 +2,7 @@
 #'
 #' These apply to results that have a fit: those of [analyze()], [find_changes()],
 #' [regression_changes()], [trend_ci()], [regression_ci()], [smooth_trend()] and, but for `newdata`,
-#' [monitor()].
+#' [monitor()] and [effect_ci()].
 #'
 #' @param x,object A result.
 #' @param data The data frame that was analysed, to which `augment()` adds its columns. By default
@@ -91,8 +91,8 @@ predict.modstat_result <- function(object, newdata = NULL, interval = "none", le
   } else if (!is.null(object[["coefficients"]]) && is.null(object[["slope"]])) {
     require_no_intervals(list(interval = interval))
     predict_from_covariates(object, newdata)
-  } else if (object$operation == "monitor") {
-    refuse("A monitor has fitted values at its own times only. Leave newdata and interval out.")
+  } else if (!is.null(object[["history"]])) {
+    refuse("This result has fitted values at its own times only. Leave newdata and interval out.")
   } else {
     predict_at_times(leading_part(object), newdata, interval, level)
   }

@@ -1,8 +1,9 @@
-# A regression's call. `call` is the environment of the exported function.
+# A regression's call. `call` is the environment of the exported function, and `roles` are its names
+# for the response and the design.
 
-run_on_model <- function(operation, call) {
-  names <- c(name_of(substitute(y, call)), name_of(substitute(design, call)))
-  given <- list(y = call$y, design = call$design, data = call$data)
+run_on_model <- function(operation, call, roles = c("y", "design")) {
+  names <- lapply(roles, function(role) name_of(do.call(substitute, list(as.name(role), call))))
+  given <- list(y = call[[roles[[1L]]]], design = call[[roles[[2L]]]], data = call$data)
   if (identical(given$y, quote(expr = ))) { # nolint: spaces_inside_linter.
     refuse("y is missing. Give a formula, such as y ~ x, or the response.")
   }
@@ -10,9 +11,9 @@ run_on_model <- function(operation, call) {
   is_formula <- inherits(given$y, "formula")
   data <- if (!is_formula) given$y else if (is.null(given$data)) given$design else given$data
   arguments <- arguments_of(call, data)
-  options <- arguments[setdiff(names(arguments), c(names(given), column_arguments))]
+  options <- arguments[setdiff(names(arguments), c(roles, "data", column_arguments))]
   many <- takes_many(operation)
-  if (names_columns(arguments) || (is_formula && length(c(own_keys(data), own_time(data))))) {
+  if (names_columns(arguments) || is_on_frame(data, given)) {
     formula <- if (is_formula) given$y else formula_of_columns(data, given$design, arguments)
     run_on_frame_model(operation, formula, data, arguments, options)
   } else if (is_formula) {
@@ -20,6 +21,14 @@ run_on_model <- function(operation, call) {
   } else {
     model <- design_model(given$y, given$design, names[[1L]], names[[2L]], many)
     run_model(operation, model, options)
+  }
+}
+
+is_on_frame <- function(data, given) {
+  if (inherits(given$y, "formula")) {
+    length(c(own_keys(data), own_time(data))) > 0L
+  } else {
+    is.data.frame(data) && is.character(given$design)
   }
 }
 
@@ -70,7 +79,7 @@ run_on_frame_model <- function(operation, formula, data, arguments, options) {
 }
 
 model_options <- function(options, models) {
-  if (is.null(options$intercept)) {
+  if ("intercept" %in% names(options) && is.null(options$intercept)) {
     options$intercept <- models[[1L]]$intercept
   }
   fixed <- lapply(models, function(model) fixed_columns(options$fixed, model$design))

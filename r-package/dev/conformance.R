@@ -53,6 +53,9 @@ call_case <- function(case, container) {
     if (length(case$columns)) list(container$wrap(case$columns, drop = TRUE)),
     if (length(case$covariates)) list(container$wrap(case$covariates, drop = FALSE))
   )
+  if (length(data) > 1L && "controls" %in% names(formals(case$operation))) {
+    names(data) <- c("x", "controls")
+  }
   warnings <- list()
   result <- withCallingHandlers(
     tryCatch(

@@ -39,7 +39,7 @@ or \code{"prediction"} for one for a new observation. Both suppose that nothing 
 \description{
 These apply to results that have a fit: those of \code{\link[=analyze]{analyze()}}, \code{\link[=find_changes]{find_changes()}},
 \code{\link[=regression_changes]{regression_changes()}}, \code{\link[=trend_ci]{trend_ci()}}, \code{\link[=regression_ci]{regression_ci()}}, \code{\link[=smooth_trend]{smooth_trend()}} and, but for \code{newdata},
-\code{\link[=monitor]{monitor()}}.
+\code{\link[=monitor]{monitor()}} and \code{\link[=effect_ci]{effect_ci()}}.
 }
 \examples{
 head(augment(find_changes(Nile, seed = 1)))

@@ -30,6 +30,7 @@ so it can go into a layout and be added to.
    \code{\link[=mean_ci]{mean_ci()}}, \code{\link[=contrast_ci]{contrast_ci()}} \tab \code{"series"}, and \code{"bootstrap"} if there was one \cr
    \code{\link[=trend_ci]{trend_ci()}}, \code{\link[=smooth_trend]{smooth_trend()}} \tab \code{"series"} \cr
    \code{\link[=regression_ci]{regression_ci()}} \tab \code{"series"}, \code{"coefficients"} \cr
+   \code{\link[=effect_ci]{effect_ci()}} \tab \code{"series"} \cr
    \code{\link[=monitor]{monitor()}} \tab \code{"series"}, \code{"path"} \cr
    \code{\link[=long_run_variance]{long_run_variance()}} \tab \code{"blocks"} \cr
    \code{\link[=select_block_length]{select_block_length()}} \tab \code{"curve"} \cr

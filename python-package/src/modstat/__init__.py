@@ -49,6 +49,7 @@ scale : {"auto", "linear", "log"}
 
 from . import _drawing
 from ._drawing import plot_table
+from ._effect import EffectResult, effect_ci
 from ._engine import EngineInfo, engine_info
 from ._errors import (
     BeyondHorizonWarning,
@@ -117,6 +118,7 @@ __all__ = [
     "ContrastCIResult",
     "DominantBlockWarning",
     "EdgeOfTrimWarning",
+    "EffectResult",
     "EngineError",
     "EngineInfo",
     "EngineMemoryError",
@@ -148,6 +150,7 @@ __all__ = [
     "change_test",
     "contrast_ci",
     "coverage_study",
+    "effect_ci",
     "engine_info",
     "find_changes",
     "long_run_variance",

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from pandas.core.groupby import DataFrameGroupBy, SeriesGroupBy
 
 from . import _decode, _engine
-from ._columns import ROLES, Chosen, choose
+from ._columns import ROLES, Chosen, are_columns, choose
 from ._errors import WARNINGS, InputError, ModstatWarning, depth_of_caller
 from ._inputs import Single, add_data, add_regressions, covariates_of
 from ._panels import Panel
@@ -109,7 +109,8 @@ def call(operation: str, arguments: Mapping[str, Any], *, warn: bool = True) -> 
     options = dict(arguments)
     roles = {role: options.pop(role, None) for role in ROLES}
     chosen = None
-    if any(names is not None for names in roles.values()):
+    is_named = are_columns(options.get("design"), options.get("y"))
+    if is_named or any(names is not None for names in roles.values()):
         chosen = choose(options["x" if "x" in options else "y"], roles, options.get("design"))
         if chosen.by and not _engine.takes_many(operation):
             return stacked(operation, chosen, options)

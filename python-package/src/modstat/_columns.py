@@ -83,6 +83,12 @@ def choose(x: Any, roles: Mapping[str, Any], design: Any) -> Chosen:
     return Chosen(frame.set_axis(times), values, by, covariates)
 
 
+def are_columns(design: Any, frame: Any) -> bool:
+    names = design if isinstance(design, list) else [design]
+    columns = getattr(frame, "columns", ())
+    return bool(names) and all(isinstance(name, str) and name in columns for name in names)
+
+
 def names_in(given: Any, role: str) -> list[Any]:
     if given is None:
         return []

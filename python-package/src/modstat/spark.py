@@ -1,7 +1,7 @@
 """modstat on Spark, for panels that outgrow one machine. It needs the pyspark package."""
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from . import _java
 from ._errors import InputError, JavaNotFoundError
@@ -53,6 +53,7 @@ def apply(
         The column that orders a series (numbers, dates or timestamps), and that of its values.
     covariates : str or list of str
         For "regression_changes", the columns of the design. Each series has its own rows of them.
+        For "effect_ci" they may be given as ``controls``.
     **options
         The function's options, such as ``seed=1``.
 
@@ -65,6 +66,7 @@ def apply(
     from pyspark.sql import functions as sql
 
     keys = [key] if isinstance(key, str) else list(key)
+    covariates = cast("str | Sequence[str]", options.pop("controls", covariates))
     design = [covariates] if isinstance(covariates, str) else list(covariates)
     _check_columns(frame, keys, time, [value, *design])
     spark = frame.sparkSession

@@ -16,7 +16,9 @@ public final class AdaptiveRegression {
   private final Columns design;
   private final Columns net;
   private final double[][] contrasts;
+  private final Pools pools;
   private final NoiseModel noise;
+  private final Regressors.Projection seasonal;
   private final Prewhitened fit;
 
   /**
@@ -24,16 +26,24 @@ public final class AdaptiveRegression {
    *
    * @param season further terms, whose coefficients are of no interest
    * @param contrasts for each estimate, its weight on each column of the design
+   * @param pools the periods on either side of a known date, or none
    */
-  public AdaptiveRegression(double[] response, Columns design, Folds season, double[][] contrasts) {
+  public AdaptiveRegression(
+      double[] response, Columns design, Folds season, double[][] contrasts, Pools pools) {
+    this.pools = pools;
     this.design = design;
     this.contrasts = contrasts;
-    noise = NoiseModel.fit(response, season.beside(design), Memory.LASTING);
+    noise =
+        NoiseModel.fit(
+            response,
+            season.beside(design),
+            pools.ends().length == 0 ? Memory.LASTING : Memory.PRESUMED,
+            pools.ends());
     // A column that follows the season tells only what it has beyond it.
-    Regressors.Projection seasonal = season.beside(Columns.NONE).weighted(noise.weights());
+    seasonal = season.beside(Columns.NONE).weighted(noise.weights());
     net = new Columns(Arrays.stream(design.values()).map(double[]::clone).toArray(double[][]::new));
     Arrays.stream(net.values()).forEach(seasonal::removeFrom);
-    fit = new Prewhitened(noise, net, contrasts);
+    fit = new Prewhitened(noise, net, contrasts, pools);
     fit.fit(response.clone());
   }
 
@@ -54,6 +64,15 @@ public final class AdaptiveRegression {
     return fitted;
   }
 
+  /** The design times its coefficients, with the season of what that leaves of the response. */
+  public double[] fittedWithSeason(double[] response) {
+    double[] left = response.clone();
+    design.addTo(left, -1, fit.coefficients);
+    seasonal.removeFrom(left);
+    Arrays.setAll(left, i -> response[i] - left[i]);
+    return left;
+  }
+
   /** The noise about the design and the season. */
   public NoiseModel noise() {
     return noise;
@@ -70,10 +89,13 @@ public final class AdaptiveRegression {
             seeded.replicates(),
             (long) noise.n() * (4 + design.count() * (design.count() + contrasts.length)),
             () -> {
-              Prewhitened refit = new Prewhitened(noise, net, contrasts);
+              Prewhitened refit = new Prewhitened(noise, net, contrasts, pools);
               double[] x = new double[noise.n()];
               return replicate -> {
-                sampler.draw(Streams.key(seeded.seed(), replicate), x);
+                long key = Streams.key(seeded.seed(), replicate);
+                new Sampler(
+                        sampler.filter(), pools.drawn(sampler.innovations(), noise.weights(), key))
+                    .draw(key, x);
                 refit.fit(x);
                 for (int k = 0; k < contrasts.length; k++) {
                   ratios[k][replicate] = refit.estimates[k] / refit.standardErrors[k];

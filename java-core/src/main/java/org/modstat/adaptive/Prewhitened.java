@@ -20,6 +20,7 @@ final class Prewhitened {
   private final NoiseModel noise;
   private final Columns design;
   private final double[][] contrasts;
+  private final Pools pools;
   private final FilterFit filterFit;
   private final Columns white;
   private final Cholesky normal;
@@ -28,7 +29,8 @@ final class Prewhitened {
   private final double[] loadings;
 
   /** Each contrast has a weight for each column of the design. */
-  Prewhitened(NoiseModel noise, Columns design, double[][] contrasts) {
+  Prewhitened(NoiseModel noise, Columns design, double[][] contrasts, Pools pools) {
+    this.pools = pools;
     this.noise = noise;
     this.design = design;
     this.contrasts = contrasts;
@@ -63,9 +65,7 @@ final class Prewhitened {
     for (int c = 0; c < columns.length; c++) {
       coefficients[c] += start[c];
     }
-    for (int i = 0; i < innovations.length; i++) {
-      innovations[i] *= weights[i] * weights[i] * innovations[i];
-    }
+    pools.square(innovations, weights);
     for (int k = 0; k < contrasts.length; k++) {
       estimates[k] = 0;
       for (int c = 0; c < columns.length; c++) {

@@ -36,7 +36,13 @@ final class FileInput {
         String[].class,
         "NAME",
         "The values: a name, or a number from 1." + many);
-    if (input.takesDesign()) {
+    if (input == Operation.Input.ONE_OR_MANY_SERIES_AND_CONTROLS) {
+      command.addOption(
+          flag("--controls", String[].class, "NAME", "Columns that the intervention did not touch.")
+              .names("--controls", "--covariates")
+              .splitRegex(",")
+              .build());
+    } else if (input.takesDesign()) {
       command.addOption(
           flag("--covariates", String[].class, "NAME", "The columns to regress on.")
               .required(true)

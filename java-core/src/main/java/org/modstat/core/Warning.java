@@ -27,7 +27,7 @@ public record Warning(Kind kind, String message) {
     TREND,
     /** A change was placed at the edge of the dates that were tried, and may lie beyond. */
     EDGE_OF_TRIM,
-    /** The history that a monitor takes as stable holds a change. */
+    /** The history that a monitor or an effect takes as stable holds a change. */
     UNSTABLE_HISTORY,
     /** A monitored series has outrun the horizon that the level covers. */
     BEYOND_HORIZON,

@@ -3,6 +3,7 @@ package org.modstat.inference;
 import java.util.Arrays;
 import java.util.List;
 import org.modstat.adaptive.AdaptiveRegression;
+import org.modstat.adaptive.Pools;
 import org.modstat.core.Clock;
 import org.modstat.core.Sample;
 import org.modstat.core.Sums;
@@ -24,21 +25,26 @@ final class AdaptiveFit {
   private final double level;
   final Provenance provenance;
 
-  /** Each contrast has a weight for each column, and those of the design have a size near 1. */
+  /**
+   * Each contrast has a weight for each column, and those of the design have a size near 1. Any
+   * pools are the ends of {@link Pools}.
+   */
   AdaptiveFit(
       Sample sample,
       Scaled response,
       Columns design,
       double[][] contrasts,
       double level,
-      Settings settings) {
+      Settings settings,
+      int... pools) {
     this.response = response;
     this.level = level;
     int blockLength = settings.blockLengthFor(sample.n());
     Clock clock = Clock.of(sample);
     Season season = PeriodSearch.of(response.values(), design, clock, Sought.of(settings.season()));
     regression =
-        new AdaptiveRegression(response.values(), design, season.folds(clock.phases()), contrasts);
+        new AdaptiveRegression(
+            response.values(), design, season.folds(clock.phases()), contrasts, new Pools(pools));
     double[] residuals = regression.noise().residuals();
     LeastSquares.requireNoise(residuals, response.resolution());
     Settings seeded = settings.seeded();
@@ -81,7 +87,15 @@ final class AdaptiveFit {
 
   /** The design times its coefficients, without the season. */
   double[] fitted() {
-    return Arrays.stream(regression.fitted())
+    return inUnits(regression.fitted());
+  }
+
+  double[] fittedWithSeason() {
+    return inUnits(regression.fittedWithSeason(response.values()));
+  }
+
+  private double[] inUnits(double[] scaled) {
+    return Arrays.stream(scaled)
         .map(value -> response.centre() + response.unit() * value)
         .toArray();
   }

@@ -9,7 +9,7 @@ import org.modstat.core.Series;
 import org.modstat.core.Text;
 import org.modstat.core.TimeAxis;
 
-/** Where a monitor's history ends: after a count, or else at a time. */
+/** Where a history ends: after a count, or else at a time. */
 record HistoryEnd(int count, String time) {
   private static final Pattern QUARTER = Pattern.compile("\\d{4}(Q[1-4])?");
   private static final Pattern CALENDAR =
@@ -17,9 +17,6 @@ record HistoryEnd(int count, String time) {
           "\\d{4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\\d|3[01])([ T]\\d\\d:\\d\\d(:\\d\\d)?)?)?)?");
 
   static HistoryEnd after(int count) {
-    if (count < History.SHORTEST) {
-      throw new InputException("history = " + count + " is too short." + History.REMEDY);
-    }
     return new HistoryEnd(count, null);
   }
 
@@ -36,9 +33,7 @@ record HistoryEnd(int count, String time) {
                 + count
                 + " is longer than the series, which has "
                 + Text.count(series.length(), "observation")
-                + ". Wait for more, or give a shorter history of at least "
-                + History.SHORTEST
-                + ".");
+                + ". Wait for more, or give a shorter history.");
       }
       return count;
     }
@@ -49,12 +44,8 @@ record HistoryEnd(int count, String time) {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "history_until needs a series with times, and this one has none. Give the number of stable observations instead, as in history = 100."));
-    int rows = rowsUpTo(axis);
-    if (rows < History.SHORTEST) {
-      throw History.tooShort(rows);
-    }
-    return rows;
+                        "history_until needs a series with times, and this one has none. Give the number of observations in the history instead, as in history = 100."));
+    return rowsUpTo(axis);
   }
 
   private int rowsUpTo(TimeAxis axis) {
@@ -77,7 +68,7 @@ record HistoryEnd(int count, String time) {
               + axis.label(0)
               + " to "
               + axis.label(axis.length() - 1)
-              + "). Give the last stable time, written like those.");
+              + "). Give the history's last time, written like those.");
     }
     return rows;
   }

@@ -73,6 +73,9 @@ public final class Monitor extends SeasonalProcedure<Monitor> {
 
   /** With this many first observations, missing ones counted, as the stable history. */
   public Monitor withHistory(int observations) {
+    if (observations < History.SHORTEST) {
+      throw new InputException("history = " + observations + " is too short." + History.REMEDY);
+    }
     return new Monitor(settings, HistoryEnd.after(observations), horizon, level, trend, direction);
   }
 
@@ -120,6 +123,9 @@ public final class Monitor extends SeasonalProcedure<Monitor> {
   public MonitorResult watch(Series series) {
     requireHistory();
     int rows = end.rowsIn(series);
+    if (rows < History.SHORTEST) {
+      throw History.tooShort(rows);
+    }
     Sample sample = sample(series);
     Settings seeded = settings.seed() == null ? settings.withSeed(DEFAULT_SEED) : settings;
     History history = new History(sample, rows, trend, seeded.share(SHARE_OF_HISTORY));

@@ -73,6 +73,11 @@ public abstract class Procedure<P extends Procedure<P>> {
     return with(settings.withProgress(progress));
   }
 
+  Settings drawingWholeCap() {
+    Integer cap = settings.effort().cap();
+    return cap == null ? settings : settings.withReplicates(cap);
+  }
+
   Sample sample(Series series) {
     return Sample.of(series, settings.missing());
   }

@@ -71,6 +71,13 @@ record Provenance(
         n, missing, blockLength, automatic, count, most, seed, warnings, season, usesBlocks);
   }
 
+  /** An interval needs quantiles, and so draws the whole of the cap of "auto". */
+  Provenance ofWholeCap(Settings given, boolean isAutoByDefault) {
+    return replicates > 0 && given.effort().isAuto(isAutoByDefault)
+        ? withCount(replicates, OptionalInt.of(replicates))
+        : this;
+  }
+
   Provenance withCapOr(OptionalInt other) {
     return cap.isPresent() ? this : withCount(replicates, other);
   }

@@ -61,7 +61,7 @@ public abstract class Report {
 
   abstract String evidence();
 
-  /** The answer with all its evidence. Only a search or an analysis prints less than this. */
+  /** The answer with all its evidence. A search, an analysis and an effect print less. */
   public String summary() {
     return conclusion() + "\n\n" + title() + "\n" + evidence() + "\n\n" + provenance;
   }

@@ -3,7 +3,6 @@ package org.modstat.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.modstat.core.Clock;
 import org.modstat.core.Sample;
 import org.modstat.core.Series;
@@ -44,20 +43,11 @@ public final class TrendCi extends RegressionProcedure<TrendCi> {
     return new Result(solve(sample, time), span, TimeStep.of(sample, clock));
   }
 
-  /** The intervals need quantiles, so "auto" draws the whole of its cap. */
   private Regression.Solution solve(Sample sample, double[] time) {
-    Integer cap = settings.effort().cap();
     Regression.Solution solution =
-        regression.fit(
-            sample,
-            List.of("slope"),
-            new double[][] {time},
-            true,
-            cap == null ? settings : settings.withReplicates(cap));
-    int drawn = solution.provenance().replicates();
-    return drawn > 0 && settings.effort().isAuto(regression.method() == IntervalMethod.ADAPTIVE)
-        ? solution.with(solution.provenance().withCount(drawn, OptionalInt.of(drawn)))
-        : solution;
+        regression.fit(sample, List.of("slope"), new double[][] {time}, true, drawingWholeCap());
+    return solution.with(
+        solution.provenance().ofWholeCap(settings, regression.method() == IntervalMethod.ADAPTIVE));
   }
 
   /** A slope per unit of time: "year", "day", "hour", "minute", "second" or "unit of time". */

@@ -66,6 +66,16 @@ public final class LocalVariance {
     return variances;
   }
 
+  /** The same in each of the periods that have these ends, so that it may jump between them. */
+  static double[] apart(double[] values, int... ends) {
+    double[] precision = new double[values.length];
+    for (int k = 0, from = 0; k < ends.length; from = ends[k++]) {
+      double[] own = precision(Arrays.copyOfRange(values, from, ends[k]));
+      System.arraycopy(own, 0, precision, from, own.length);
+    }
+    return precision;
+  }
+
   /** The same if the variance is constant within the periods that have these ends. */
   public static double[] within(double[] values, int... ends) {
     double overall = Sums.dot(values, values) / values.length + NoiseModel.NOTHING;

@@ -9,6 +9,11 @@ public enum Memory {
   /** Also a mean that fades slowly, as volatility does. */
   LASTING(0, 0.45, Memory.LASTING_DECAY),
   /**
+   * The same, but kept whenever it is positive, and before any drift. A trend and a step leave
+   * little trace of a memory in a short series, and missing one narrows the step's interval.
+   */
+  PRESUMED(0, 0.45, Memory.LASTING_DECAY),
+  /**
    * In its place, ones so slow that the level drifts, as that of a service metric does. Steps can
    * exploit a rate that is wrong either way, so there are two.
    */

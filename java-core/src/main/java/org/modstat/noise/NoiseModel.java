@@ -34,18 +34,19 @@ public record NoiseModel(
   // Enough large innovations to tell a normal tail from that of t3.
   private static final int TAIL = 10;
 
-  /** Fits the noise of a response whose size is near 1. */
-  public static NoiseModel fit(double[] response, Regressors regressors, Memory memory) {
-    return fit(response, regressors, memory, Terms.MOST_COSINES);
+  /** Fits the noise of a response whose size is near 1. Its variance may jump at any ends. */
+  public static NoiseModel fit(
+      double[] response, Regressors regressors, Memory memory, int... ends) {
+    return fit(response, regressors, memory, Terms.MOST_COSINES, ends);
   }
 
   /** The same, with a correlation that does not drift. */
   public static NoiseModel fitSteady(double[] response, Regressors regressors, Memory memory) {
-    return fit(response, regressors, memory, 0);
+    return fit(response, regressors, memory, 0, new int[0]);
   }
 
   private static NoiseModel fit(
-      double[] response, Regressors regressors, Memory memory, int mostCosines) {
+      double[] response, Regressors regressors, Memory memory, int mostCosines, int[] ends) {
     double[] weights = Columns.ones(response.length);
     double[] residuals = response.clone();
     double[] innovations = new double[response.length];
@@ -56,7 +57,9 @@ public record NoiseModel(
     UnaryOperator<double[]> precision =
         isMostlyTied(response)
             ? values -> LocalVariance.within(values, regressors.ends(values.length))
-            : LocalVariance::precision;
+            : ends.length > 0
+                ? values -> LocalVariance.apart(values, ends)
+                : LocalVariance::precision;
     // The weights need innovations, and the filter needs weights.
     for (int pass = 0; pass < 2; pass++) {
       filter.whiten(residuals, innovations);
@@ -120,7 +123,9 @@ public record NoiseModel(
   /** The terms with the least deviance, once each is paid for. */
   private static Filter choose(double[] e, double[] weights, Memory memory, int mostCosines) {
     // Any drift that matters is plain in a long series, which can ask Schwarz's price for it.
-    double perCosine = Math.max(AKAIKE, Math.min(StrictMath.log(e.length), e.length / 40.0));
+    boolean isPresumed = memory == Memory.PRESUMED;
+    double schwarz = StrictMath.log(e.length);
+    double perCosine = isPresumed ? schwarz : Math.max(AKAIKE, Math.min(schwarz, e.length / 40.0));
     Filter best = null;
     double lowest = Double.POSITIVE_INFINITY;
     for (Terms terms : Terms.all(e.length, memory, mostCosines)) {
@@ -128,7 +133,8 @@ public record NoiseModel(
       double criterion =
           e.length * StrictMath.log(fit.fit(e)) + perCosine * (terms.lagCoefficients() - 1);
       Filter filter = fit.filter();
-      criterion += !terms.hasMemory() ? 0 : filter.psi() < 0 ? FOR_NEGATIVE_MEMORY : AKAIKE;
+      criterion +=
+          !terms.hasMemory() ? 0 : filter.psi() < 0 ? FOR_NEGATIVE_MEMORY : isPresumed ? 0 : AKAIKE;
       if (best == null || criterion < lowest) {
         lowest = criterion;
         best = filter;

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.inference.Design;
 import org.modstat.inference.Monitor;
@@ -71,9 +70,7 @@ final class MonitorOperation extends SeriesOperation<MonitorResult> {
 
   @Override
   Call<MonitorResult> configure(Options options, Design design) {
-    if (options.has("history") && options.has("history_until")) {
-      throw new InputException("The call has both history and history_until. Give only one.");
-    }
+    options.requireNotBoth("history", "history_until");
     Monitor chosen = options.integer(Monitor.withDefaults(), "history", Monitor::withHistory);
     chosen = options.integer(chosen, "horizon", Monitor::withHorizon);
     chosen = options.number(chosen, "level", Monitor::withLevel);

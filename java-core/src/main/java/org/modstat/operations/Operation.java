@@ -13,16 +13,18 @@ public abstract class Operation {
     ONE_OR_MANY_SERIES,
     SERIES_AND_DESIGN,
     /** Many responses share the one design. */
-    ONE_OR_MANY_SERIES_AND_DESIGN;
+    ONE_OR_MANY_SERIES_AND_DESIGN,
+    /** The same, where the design is of other series, and may be left out. */
+    ONE_OR_MANY_SERIES_AND_CONTROLS;
 
     /** Whether there is a many-series form. */
     public boolean takesMany() {
-      return this == ONE_OR_MANY_SERIES || this == ONE_OR_MANY_SERIES_AND_DESIGN;
+      return this != NONE && this != ONE_SERIES && this != SERIES_AND_DESIGN;
     }
 
     /** Whether there are covariates. */
     public boolean takesDesign() {
-      return this == SERIES_AND_DESIGN || this == ONE_OR_MANY_SERIES_AND_DESIGN;
+      return this != NONE && this != ONE_SERIES && this != ONE_OR_MANY_SERIES;
     }
   }
 

@@ -13,6 +13,7 @@ public final class Operations {
           new SearchOperations.Find(),
           new SearchOperations.Regression(),
           new MonitorOperation(),
+          new EffectOperation(),
           new IntervalOperations.Mean(),
           new IntervalOperations.Contrast(),
           new RegressionOperations.Trend(),

@@ -166,6 +166,12 @@ final class Options {
     return flag(design, "intercept", (given, wanted) -> wanted ? given : given.withoutIntercept());
   }
 
+  void requireNotBoth(String one, String other) {
+    if (has(one) && has(other)) {
+      throw new InputException("The call has both " + one + " and " + other + ". Give only one.");
+    }
+  }
+
   boolean isNumeric(String name) {
     return values.get(name) instanceof double[]
         || list(name).stream().allMatch(Double.class::isInstance);

@@ -6,11 +6,9 @@ import static org.modstat.operations.Field.text;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.modstat.core.Series;
 import org.modstat.inference.Coefficient;
 import org.modstat.inference.Design;
-import org.modstat.inference.Estimate;
 import org.modstat.inference.Fit;
 import org.modstat.inference.IntervalMethod;
 import org.modstat.inference.RegressionCi;
@@ -102,12 +100,14 @@ final class RegressionOperations {
     List<Field<TrendCi.Result>> scalars() {
       List<Field<TrendCi.Result>> fields =
           Field.joined(
-              slope("slope", trend -> Optional.of(trend.slope().estimate())),
+              Results.withLimits("slope", trend -> Optional.of(trend.slope().estimate())),
               List.of(number("p_value", trend -> trend.slope().pValue())));
       fields.addAll(
-          slope("slope_per_observation", trend -> Optional.of(trend.slopePerObservation())));
+          Results.withLimits(
+              "slope_per_observation", trend -> Optional.of(trend.slopePerObservation())));
       fields.addAll(
-          slope("slope_per_time", trend -> trend.slopePerTime().map(TrendCi.Rate::slope)));
+          Results.withLimits(
+              "slope_per_time", trend -> trend.slopePerTime().map(TrendCi.Rate::slope)));
       fields.add(text("time_unit", trend -> trend.slopePerTime().map(TrendCi.Rate::unit)));
       fields.add(number("tau", TrendCi.Result::tau));
       fields.add(Results.maxReplicates());
@@ -127,16 +127,9 @@ final class RegressionOperations {
               .toList();
       List<Field<Optional<TrendCi.Rate>>> columns =
           Field.joined(
-              slope("slope_per_time", rate -> rate.map(TrendCi.Rate::slope)),
+              Results.withLimits("slope_per_time", rate -> rate.map(TrendCi.Rate::slope)),
               List.of(text("time_unit", rate -> rate.map(TrendCi.Rate::unit))));
       ((Table) fields.get("coefficients")).columns().putAll(Table.of(rates, columns).columns());
-    }
-
-    private static <R> List<Field<R>> slope(String name, Function<R, Optional<Estimate>> slope) {
-      return List.of(
-          number(name, trend -> slope.apply(trend).map(Estimate::value)),
-          number(name + "_lower", trend -> slope.apply(trend).map(Estimate::lower)),
-          number(name + "_upper", trend -> slope.apply(trend).map(Estimate::upper)));
     }
 
     @Override

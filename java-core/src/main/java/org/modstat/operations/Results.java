@@ -16,6 +16,8 @@ import org.modstat.inference.Analysis;
 import org.modstat.inference.BootstrapDistribution;
 import org.modstat.inference.DateInterval;
 import org.modstat.inference.Diagnostic;
+import org.modstat.inference.EffectResult;
+import org.modstat.inference.Estimate;
 import org.modstat.inference.Period;
 import org.modstat.inference.Report;
 import org.modstat.inference.SearchResult;
@@ -42,6 +44,14 @@ final class Results {
     return integer("max_replicates", Report::maxReplicates);
   }
 
+  /** An estimate under a name, with its limits. */
+  static <R> List<Field<R>> withLimits(String name, Function<R, Optional<Estimate>> estimate) {
+    return List.of(
+        number(name, result -> estimate.apply(result).map(Estimate::value)),
+        number(name + "_lower", result -> estimate.apply(result).map(Estimate::lower)),
+        number(name + "_upper", result -> estimate.apply(result).map(Estimate::upper)));
+  }
+
   /** A result's own single values, and what every result has. */
   static <R extends Report> Map<String, Object> fields(
       String operation, R result, List<Field<R>> scalars) {
@@ -55,7 +65,9 @@ final class Results {
     fields.put("warnings", warnings(result.warnings()));
     fields.put("title", result.title());
     fields.put("report", result.toString());
-    if (result instanceof SearchResult || result instanceof Analysis.Result) {
+    if (result instanceof SearchResult
+        || result instanceof Analysis.Result
+        || result instanceof EffectResult) {
       fields.put("details", result.summary());
     }
     return fields;

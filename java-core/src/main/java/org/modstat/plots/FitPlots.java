@@ -2,6 +2,7 @@ package org.modstat.plots;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.modstat.core.Internal;
 
@@ -41,6 +42,23 @@ public final class FitPlots {
     return panel
         .line(Ink.DATA, null, null, result.named(Fields.SERIES))
         .line(ink, label, result.named("fit.position"), result.named("fit.fitted"));
+  }
+
+  /** That of effect_ci. */
+  public static List<Picture> ofEffect(Fields effect) {
+    double[] positions = effect.numbers("fit.position");
+    int first = (int) Arrays.stream(positions).filter(at -> at <= effect.number("history")).count();
+    Function<String, Values> since =
+        path -> Values.of(Arrays.copyOfRange(effect.numbers(path), first, positions.length));
+    Values at = since.apply("fit.position");
+    Values otherwise = since.apply("fit.counterfactual");
+    Picture panel =
+        new Picture("series", Picture.headline(effect))
+            .band(Ink.EPISODE, "Effect", at, since.apply("fit.fitted"), otherwise);
+    return List.of(
+        fitted(panel, effect, Ink.FIT.wide(1.2), "Fit")
+            .line(Ink.CHANGE.dashes(), "Without the intervention", at, otherwise)
+            .rules(Ink.STRONG, null, effect.after("history", 0)));
   }
 
   /** Those of a monitor. */

@@ -82,7 +82,7 @@ class GeneralizedLeastSquaresTests {
     double[] y = plus(scaleStep(arma(seed, n)), i -> 1 + design.values()[1][i]);
     NoiseModel noise = NoiseModel.fit(y, design, Memory.LASTING);
     double[] contrast = {0, 2, -1};
-    Prewhitened fit = new Prewhitened(noise, design, new double[][] {contrast});
+    Prewhitened fit = new Prewhitened(noise, design, new double[][] {contrast}, new Pools());
     fit.fit(white(seed + 2, n));
     fit.fit(y.clone());
 

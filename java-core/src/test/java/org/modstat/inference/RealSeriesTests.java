@@ -3,6 +3,7 @@ package org.modstat.inference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.modstat.Data;
@@ -30,6 +31,14 @@ class RealSeriesTests {
   void opensWithWhatHappened(String name, String opening) {
     String conclusion = AUTO.find(Data.real(name)).conclusion();
     assertTrue(conclusion.lines().findFirst().orElseThrow().matches(opening), conclusion);
+  }
+
+  // Lopez Bernal, Cummins and Gasparrini (2017) found a fall of 11%.
+  @Test
+  void sicilysSmokingBanHasThePublishedEffect() {
+    EffectCi ban = EffectCi.withDefaults().withHistoryUntil("2004-12").withSeed(1);
+    Estimate percent = ban.estimate(Data.real("sicily")).percent().orElseThrow();
+    assertTrue(percent.lower() < -11 && -11 < percent.upper() && percent.upper() < 0, "" + percent);
   }
 
   @ParameterizedTest

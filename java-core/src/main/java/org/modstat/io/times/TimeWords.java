@@ -67,6 +67,7 @@ public final class TimeWords {
   }
 
   public static boolean namesDate(String name) {
-    return Words.atEitherEnd(Words.of(name), "date datum fecha datetime timestamp");
+    return Words.atEitherEnd(
+        Words.of(name), "date datum fecha datetime timestamp month quarter week");
   }
 }
