@@ -93,6 +93,11 @@ def test_the_fragments_run(page, language, scratch):
     output_of(page, language, scratch, SETTINGS[language])
 
 
+def test_the_effect_is_what_the_manual_shows(scratch):
+    (shown,) = blocks("docs/effects.md", "text")
+    assert unwrapped(shown) in output_of("docs/effects.md", "r", scratch)
+
+
 def test_the_file_reader_says_what_the_manual_shows():
     command, shown = blocks("docs/files.md", "console")[0].splitlines()
     assert shown in run(["bash", "-c", f"{command.removeprefix('$ ')} 2>&1"])

@@ -23,7 +23,7 @@
 #' * `modstat_wandering_warning`: the series, or what a fit leaves of it, wanders too slowly.
 #' * `modstat_trend_warning`: a series that is tested for a step follows a trend.
 #' * `modstat_edge_of_trim_warning`: a change lies at the edge of the dates that were tried.
-#' * `modstat_unstable_history_warning`: the history of a [monitor()] holds a change.
+#' * `modstat_unstable_history_warning`: the history of a monitor or an effect holds a change.
 #' * `modstat_beyond_horizon_warning`: a monitored series has outrun its horizon.
 #' * `modstat_missing_code_warning`: a repeated, far value may be a code for no reading.
 #'

@@ -1,7 +1,7 @@
 # A model is a `response` (one series, or columns if it may be `many`) and a `design` (columns, each
 # with its own axis if any).
 
-design_model <- function(y, design, response_name, design_name, many) {
+design_model <- function(y, design, response_name, design_name, many, advice) {
   response <- as_response(y, response_name, many)
   if (is.null(design)) {
     return(list(response = response))
@@ -15,7 +15,7 @@ design_model <- function(y, design, response_name, design_name, many) {
     design[] <- lapply(design, indicator_as_number)
   }
   columns <- as_columns(indicator_as_number(design), prefix = "x", of_series = FALSE)
-  require_no_errors(columns, " To use categories as covariates, give a formula.")
+  require_no_errors(columns, advice)
   columns$axes <- lapply(seq_along(columns$names), column_axis, columns = columns)
   list(response = response, design = columns)
 }

@@ -19,7 +19,8 @@ run_on_model <- function(operation, call, roles = c("y", "design")) {
   } else if (is_formula) {
     run_model(operation, formula_model(given$y, data, many), options)
   } else {
-    model <- design_model(given$y, given$design, names[[1L]], names[[2L]], many)
+    advice <- if (roles[[1L]] == "y") " To use categories as covariates, give a formula." else ""
+    model <- design_model(given$y, given$design, names[[1L]], names[[2L]], many, advice)
     run_model(operation, model, options)
   }
 }

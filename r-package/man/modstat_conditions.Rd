@@ -31,7 +31,7 @@ Each also has the class \code{modstat_warning}, and stays in the result's \code{
 \item \code{modstat_wandering_warning}: the series, or what a fit leaves of it, wanders too slowly.
 \item \code{modstat_trend_warning}: a series that is tested for a step follows a trend.
 \item \code{modstat_edge_of_trim_warning}: a change lies at the edge of the dates that were tried.
-\item \code{modstat_unstable_history_warning}: the history of a \code{\link[=monitor]{monitor()}} holds a change.
+\item \code{modstat_unstable_history_warning}: the history of a monitor or an effect holds a change.
 \item \code{modstat_beyond_horizon_warning}: a monitored series has outrun its horizon.
 \item \code{modstat_missing_code_warning}: a repeated, far value may be a code for no reading.
 }

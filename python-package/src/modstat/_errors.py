@@ -65,7 +65,7 @@ class EdgeOfTrimWarning(ModstatWarning):
 
 
 class UnstableHistoryWarning(ModstatWarning):
-    """The history that a monitor takes as stable holds a change."""
+    """The history that a monitor or an effect takes as stable holds a change."""
 
 
 class BeyondHorizonWarning(ModstatWarning):

@@ -2,6 +2,7 @@ package org.modstat.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.modstat.core.Checks;
 import org.modstat.core.Clock;
@@ -75,7 +76,7 @@ final class Intervention {
     // Each of these refuses what cannot be fitted.
     Regression.terms(names, true, sample.n());
     Standardized.of(sample.values());
-    LeastSquares.of(names, raw, true, sample.n());
+    requireIndependent();
     covariates = Covariates.of(raw, true, true, sample.n());
     fit =
         new AdaptiveFit(
@@ -87,6 +88,15 @@ final class Intervention {
             seeded,
             before,
             sample.n());
+  }
+
+  /** With the controls last, so that the refusal names one that the user can remove. */
+  private void requireIndependent() {
+    List<String> terms = new ArrayList<>(names);
+    List<double[]> values = new ArrayList<>(columns);
+    Collections.rotate(terms, -controls.size());
+    Collections.rotate(values, -controls.size());
+    LeastSquares.of(terms, values.toArray(double[][]::new), true, sample.n());
   }
 
   private void add(String name, double[] column) {
@@ -190,6 +200,6 @@ final class Intervention {
                 Warning.Kind.UNSTABLE_HISTORY,
                 "The period before has a change of its own, after "
                     + SearchReport.dates(changes)
-                    + ", which can pass for an effect or hide one. Drop the observations up to that time, or add a control that shares the change."));
+                    + ", which can pass for an effect or hide one. Drop the observations up to the last such time, or add a control that shares the change."));
   }
 }

@@ -54,6 +54,13 @@ class CodedColumnsTests {
   }
 
   @Test
+  void aSpreadsheetsDayCountsAreDatesUnderTheNameOfAnyPeriod() {
+    String said =
+        Run.withInput(table("Week,x", i -> (43831 + 7 * i) + "," + noise(i)), "mean-ci", "-").err();
+    assertTrue(said.contains("from 2020-01-01"), said);
+  }
+
+  @Test
   void aCovariateOfTextGivesWhatItsDummiesGive() {
     String[] shifts = {"night", "day", "late"};
     String rows =

@@ -47,6 +47,7 @@ class PlotFileTests {
         "change-test",
         "find-changes",
         "monitor --history 25",
+        "effect-ci --history 28",
         "mean-ci",
         "contrast-ci --breaks 28",
         "trend-ci",

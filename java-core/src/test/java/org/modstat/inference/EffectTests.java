@@ -2,6 +2,7 @@ package org.modstat.inference;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.modstat.core.InputException;
 import org.modstat.core.Series;
 import org.modstat.core.Warning;
 
@@ -64,6 +66,15 @@ class EffectTests {
       assertFalse(warns(beside, kind));
       assertEquals(5, beside.average().value(), 4 * beside.average().standardError());
     }
+  }
+
+  @Test
+  void aControlThatIsTheTrendIsNamed() {
+    Design years = Design.empty().with("year", noisy(0, i -> i));
+    Series series = Series.of(noisy(1, i -> 0));
+    String said =
+        assertThrows(InputException.class, () -> EFFECT.estimate(series, years)).getMessage();
+    assertTrue(said.contains("\"year\""), said);
   }
 
   // Of 300 series, a true rate of 10% stays below 46 false effects with a chance of 99.8%.

@@ -21,7 +21,7 @@ final class ResultSurface {
   private static final Pattern NOT_FROM_THE_PAPER =
       Pattern.compile("(.*\\.)?(change_(time_)?(lower|upper)|diagnostics.*)");
   private static final List<String> OUR_OPERATIONS =
-      List.of("find_changes", "regression_changes", "monitor");
+      List.of("find_changes", "regression_changes", "monitor", "effect_ci");
   private static final Pattern PAPERS_PART_OF_ANALYSIS =
       Pattern.compile(
           "(mean_test|variance_test|mean|difference|periods|sensitivity)\\b.*|(table\\[]\\.)?"
