@@ -32,8 +32,7 @@ pelt_counts <- function(x) {
 
 # The p-values of a step halfway, beside a trend: by least squares, and with Newey-West errors.
 step_p <- function(x) {
-  time <- seq_along(x)
-  fit <- stats::lm(x ~ time + I(time > length(x) / 2))
+  fit <- stats::lm(x ~ seq_along(x) + I(seq_along(x) > length(x) / 2))
   variances <- c(stats::vcov(fit)[3L, 3L], sandwich::NeweyWest(fit)[3L, 3L])
   2 * stats::pt(-abs(stats::coef(fit)[[3L]]) / sqrt(variances), fit$df.residual)
 }

@@ -99,13 +99,17 @@ chosen_time <- function(frame, roles, groups, used = NULL) {
     column[largest]
   })
   name <- if (is.null(roles$time)) free[time_column(candidates, used)] else roles$time
-  if (length(name) && (!is.numeric(frame[[name]]) || holds_times(frame[[name]]))) {
+  if (length(name) && !is_mere_number(frame[[name]])) {
     return(list(name = name, times = frame[[name]]))
   }
   found <- numbered_time(candidates, is_chosen = !is.null(roles$time))
   if (!is.null(found)) {
     list(name = found$name, times = numbered_times(frame[[found$name]], found))
   }
+}
+
+is_mere_number <- function(column) {
+  is.numeric(column) && !holds_times(column)
 }
 
 numbered_times <- function(column, found) {

@@ -205,6 +205,7 @@ def search_row(found: FindChangesResult, test: ChangeTestResult | None) -> dict[
 
 class _Fit(_Fitted):
     coefficients = Field[pd.DataFrame]("A row for each term, the intercept first.")
+    correlation_values = ListField[float]("Their correlations, row by row, ignoring dependence.")
     fit = Field[pd.DataFrame]("The fitted value at each position and time.")
     level = Field[float]("The confidence level.")
     season_periods = ListField[float](SEASON)
