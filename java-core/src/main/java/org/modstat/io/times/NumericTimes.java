@@ -3,6 +3,7 @@ package org.modstat.io.times;
 import java.util.Arrays;
 import org.modstat.core.TimeAxis;
 import org.modstat.io.text.Notes;
+import org.modstat.io.text.Words;
 
 /** Interprets times that are bare numbers: 20200131, Unix times and spreadsheets' day counts. */
 public final class NumericTimes {
@@ -29,7 +30,8 @@ public final class NumericTimes {
       return moments.toTimes(DateOrder.DMY, notes);
     }
     // This range spans 1927 to 2064.
-    if (TimeWords.namesDate(name) && allBetween(numbers, 10_000, 60_000)) {
+    boolean isPeriod = Words.atEitherEnd(Words.of(name), "month quarter week");
+    if ((TimeWords.namesDate(name) || isPeriod) && allBetween(numbers, 10_000, 60_000)) {
       notes.add("Read the times as a spreadsheet's days since 1899-12-30.");
       for (int i = 0; i < numbers.length; i++) {
         numbers[i] = Math.rint((numbers[i] - SPREADSHEET_DAYS_TO_1970) * Moments.SECONDS_PER_DAY);

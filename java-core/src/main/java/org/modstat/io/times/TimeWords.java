@@ -68,6 +68,6 @@ public final class TimeWords {
 
   public static boolean namesDate(String name) {
     return Words.atEitherEnd(
-        Words.of(name), "date datum fecha datetime timestamp month quarter week");
+        Words.of(name), "date datum fecha datetime timestamp");
   }
 }
