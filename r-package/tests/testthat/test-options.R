@@ -6,7 +6,7 @@ test_that("each operation has a function whose arguments are its options, all NU
   )
   for (name in names(operations)) {
     arguments <- formals(name)
-    inputs <- c("x", "y", "design", "data", "value", "time", "by", "progress")
+    inputs <- c("x", "y", "design", "controls", "data", "value", "time", "by", "progress")
     options <- setdiff(names(arguments), inputs)
     expect_setequal(options, unlist(operations[[name]]))
     expect_true(all(vapply(arguments[setdiff(options, "n")], is.null, NA)), label = name)

@@ -67,7 +67,6 @@ public final class TimeWords {
   }
 
   public static boolean namesDate(String name) {
-    return Words.atEitherEnd(
-        Words.of(name), "date datum fecha datetime timestamp");
+    return Words.atEitherEnd(Words.of(name), "date datum fecha datetime timestamp");
   }
 }
