@@ -35,7 +35,8 @@ def test_keywords_are_the_engines_options_and_have_no_defaults_of_their_own(oper
         parameters = inspect.signature(function).parameters
         columns = {"value", "time", "by"} if {"x", "y"} & set(parameters) else set()
         assert columns <= set(parameters), name
-        assert set(parameters) - {"x", "y", "design", "controls", "progress", *columns} == set(options), name
+        inputs = {"x", "y", "design", "controls", "progress", *columns}
+        assert set(parameters) - inputs == set(options), name
         for parameter in parameters.values():
             assert re.search(rf"(^ +|, ){parameter.name}(,|$)", function.__doc__, re.M), parameter
             if parameter.default is not inspect.Parameter.empty:
