@@ -24,7 +24,7 @@ def test_the_season_carries_on(index):
     result = modstat.analyze(pd.Series(SEASONAL, index[:120]), **OPTIONS)
     ahead = pickle.loads(pickle.dumps(result)).predict(index[120:])
     assert ahead.index.equals(index[120:])
-    np.testing.assert_allclose(ahead["fitted"], result.fitted[-12:], atol=0.01)
+    np.testing.assert_allclose(ahead["fitted"], result.fitted.iloc[-12:], atol=0.01)
     assert (ahead["lower"] < ahead["fitted"] - 1.5).all()
 
 
