@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -123,6 +124,16 @@ def test_the_java_example_runs(tmp_path):
 def test_both_packages_draw_earlier_results_alike():
     in_r = (ROOT / "r-package/inst/earlier-plots.json").read_text()
     assert in_r == (ROOT / "python-package/src/modstat/earlier-plots.json").read_text()
+
+
+def test_the_jar_and_the_wheel_name_us_and_each_bundled_library():
+    with zipfile.ZipFile(JAR) as jar:
+        notice = jar.read("META-INF/NOTICE").decode()
+        shaded = re.findall(r"modstat/shaded/(?:commons/)?([a-z]+)", " ".join(jar.namelist()))
+    assert notice == (ROOT / "python-package/NOTICE").read_text()
+    assert "The modstat developers" in notice.splitlines()[1]
+    assert shaded
+    assert {name for name in shaded if name not in notice.lower()} == set()
 
 
 def test_every_command_and_flag_is_documented():

@@ -93,3 +93,10 @@ test_that("autoplot() has a key, and leaves the colours and the series to the us
   expect_equal(own[[length(own)]]$y, flow)
   expect_identical(ggplot2::autoplot(analyze(Nile, seed = 1), "path")$labels$y, "Statistic")
 })
+
+test_that("the last month before a change in a monthly ts is in the old segment", {
+  monthly <- ts(sin((1:72)^2) + 10 * (1:72 > 20), start = c(1990, 2), frequency = 12)
+  found <- find_changes(monthly, seed = 1)
+  expect_equal(predict(found, c("1991-09", "1991-10")), fitted(found)[20:21])
+  expect_gt(diff(fitted(found)[20:21]), 9)
+})
