@@ -6,7 +6,7 @@ from typing import Any, Literal
 import pandas as pd
 
 from ._call import Many, Names, One, call, one_or_many
-from ._inference import Missing, Season
+from ._inference import Adjust, Missing, Replicates, Season
 from ._result import Field, ListField, _Fitted
 from ._results import SEASON
 
@@ -52,8 +52,8 @@ def effect_ci(
     trend: bool | None = None,
     season: Season | None = None,
     level: float | None = None,
-    adjust: Literal["BH", "holm", "none"] | None = None,
-    replicates: int | Literal["auto"] | None = None,
+    adjust: Adjust | None = None,
+    replicates: Replicates | None = None,
     max_replicates: int | None = None,
     seed: int | None = None,
     missing: Missing | None = None,

@@ -16,7 +16,7 @@ public final class EffectResult extends Report {
 
   /** The average effect on the observations since the intervention. */
   public Estimate average() {
-    return fit.average();
+    return fit.average;
   }
 
   /** The p-value for no average effect. */
@@ -35,7 +35,7 @@ public final class EffectResult extends Report {
    */
   public Optional<Estimate> percent() {
     Estimate average = average();
-    double actual = fit.meanAfter(fit.fitted());
+    double actual = fit.meanAfter(fit.fitted);
     // A larger effect means that less would have been, so the limits have their own bases.
     return actual > Math.max(0, average.upper())
             && Arrays.stream(fit.sample.values()).allMatch(value -> value >= 0)
@@ -70,7 +70,7 @@ public final class EffectResult extends Report {
 
   /** The fit at those, with the season and the effect. */
   public double[] fitted() {
-    return fit.fitted();
+    return fit.fitted.clone();
   }
 
   /** The same without the effect: what would have happened otherwise. */

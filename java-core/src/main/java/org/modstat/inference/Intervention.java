@@ -20,7 +20,7 @@ import org.modstat.resampling.Settings;
 
 /** The regression behind an effect: a trend, the controls, and terms that start at the date. */
 final class Intervention {
-  // The contrasts, before that of each term of the effect.
+  // The contrast of the average effect. That of each column follows.
   private static final int AVERAGE = 0;
   private static final int REPLICATES_OF_CHECK = 199;
 
@@ -31,6 +31,8 @@ final class Intervention {
   final boolean trend;
   final double level;
   final List<String> controls;
+  final Estimate average;
+  final double[] fitted;
 
   private final List<String> names = new ArrayList<>();
   private final List<double[]> columns = new ArrayList<>();
@@ -88,6 +90,8 @@ final class Intervention {
             seeded,
             before,
             sample.n());
+    average = fit.estimate(AVERAGE, 0, 1);
+    fitted = fit.fittedWithSeason();
   }
 
   /** With the controls last, so that the refusal names one that the user can remove. */
@@ -119,21 +123,13 @@ final class Intervention {
     return Sums.sum(values, before, values.length) / (values.length - before);
   }
 
-  Estimate average() {
-    return fit.estimate(AVERAGE, 0, 1);
-  }
-
   double pValue() {
-    return fit.ratios(AVERAGE).pValue(average().value() / average().standardError());
-  }
-
-  double[] fitted() {
-    return fit.fittedWithSeason();
+    return fit.ratios(AVERAGE).pValue(average.value() / average.standardError());
   }
 
   /** The fit without the effect. */
   double[] counterfactual() {
-    return without(fitted(), firstOfEffect, columns.size());
+    return without(fitted, firstOfEffect, columns.size());
   }
 
   private double[] without(double[] values, int fromColumn, int toColumn) {

@@ -8,23 +8,31 @@ import org.modstat.core.Progress;
 public abstract class Operation {
   /** The data that an operation takes. */
   public enum Input {
-    NONE,
-    ONE_SERIES,
-    ONE_OR_MANY_SERIES,
-    SERIES_AND_DESIGN,
+    NONE(false, false),
+    ONE_SERIES(false, false),
+    ONE_OR_MANY_SERIES(true, false),
+    SERIES_AND_DESIGN(false, true),
     /** Many responses share the one design. */
-    ONE_OR_MANY_SERIES_AND_DESIGN,
+    ONE_OR_MANY_SERIES_AND_DESIGN(true, true),
     /** The same, where the design is of other series, and may be left out. */
-    ONE_OR_MANY_SERIES_AND_CONTROLS;
+    ONE_OR_MANY_SERIES_AND_CONTROLS(true, true);
+
+    private final boolean many;
+    private final boolean design;
+
+    Input(boolean many, boolean design) {
+      this.many = many;
+      this.design = design;
+    }
 
     /** Whether there is a many-series form. */
     public boolean takesMany() {
-      return this != NONE && this != ONE_SERIES && this != SERIES_AND_DESIGN;
+      return many;
     }
 
     /** Whether there are covariates. */
     public boolean takesDesign() {
-      return this != NONE && this != ONE_SERIES && this != ONE_OR_MANY_SERIES;
+      return design;
     }
   }
 
